@@ -1,0 +1,88 @@
+"""State elimination without subtraction (Grassmann, Taksar and Heyman), for any number type.
+
+Removing state k sends what entered it straight on:  q(i→j) += q(i→k)·q(k→j) / Σₗ q(k→l).
+Only positive terms are ever added, so each probability keeps its relative accuracy.
+"""
+
+from __future__ import annotations
+
+import heapq
+from collections.abc import Callable
+from typing import Any
+
+from flowlaw.markov.diagram import Rates, State
+
+
+def total(terms: Any) -> Any:
+    first, *rest = terms
+    return sum(rest, first)
+
+
+class Elimination:
+    """Removes states from a rate table, which it uses up, and then weighs them in reverse."""
+
+    def __init__(self, rates: Rates, share: Callable[[State, Any, Any], Any] | None = None) -> None:
+        """`share(k, inflow, outflow)` may rewrite the quotient inflow/outflow of state k."""
+        self.rates = rates
+        self.steps = 0
+        self._share = share
+        self._sources: dict[State, dict[State, None]] = {state: {} for state in rates}
+        for state, row in rates.items():
+            for target in row:
+                self._sources[target][state] = None
+        self._removed: list[tuple[State, list[tuple[State, Any]]]] = []
+
+    @property
+    def order(self) -> list[State]:
+        return [state for state, _ in self._removed]
+
+    def fill(self, state: State) -> int:
+        return len(self._sources[state]) * len(self.rates[state])
+
+    def run(self, may_go: Callable[[State], bool]) -> None:
+        """Remove the states that `may_go`, always the one that makes the fewest new edges."""
+        states = list(self.rates)
+        rank = {state: i for i, state in enumerate(states)}
+        heap = [(self.fill(state), -i) for i, state in enumerate(states)]
+        heapq.heapify(heap)
+        while heap:
+            fill, negated_rank = heapq.heappop(heap)
+            state = states[-negated_rank]
+            if state in self.rates and fill == self.fill(state) and may_go(state):
+                for neighbour in self._remove(state):
+                    heapq.heappush(heap, (self.fill(neighbour), -rank[neighbour]))
+
+    def _remove(self, state: State) -> dict[State, Any]:
+        self.steps += self.fill(state)
+        exits, sources = self.rates.pop(state), self._sources.pop(state)
+        outflow = total(exits.values())
+        for target in exits:
+            del self._sources[target][state]
+        shares = []
+        for source in sources:
+            row = self.rates[source]
+            inflow = row.pop(state)
+            share = self._share(state, inflow, outflow) if self._share else inflow / outflow
+            shares.append((source, share))
+            for target, rate in exits.items():
+                if target in row:
+                    row[target] = row[target] + share * rate
+                elif target != source:
+                    row[target] = share * rate
+                    self._sources[target][source] = None
+        self._removed.append((state, shares))
+        return {**sources, **exits}
+
+    def weights(self, remaining: dict[State, Any], zero: Any) -> dict[State, Any]:
+        """The weight of every state, from the weights of those that were not removed."""
+        weights = dict(remaining)
+        for state, shares in reversed(self._removed):
+            weights[state] = total([weights[s] * share for s, share in shares] or [zero])
+        return weights
+
+
+def eliminate(rates: Rates, anchor: State, one: Any) -> dict[State, Any]:
+    """Weights relative to `anchor`, a state that every other leads to."""
+    elimination = Elimination(rates)
+    elimination.run(lambda state: state != anchor)
+    return elimination.weights({anchor: one}, one - one)

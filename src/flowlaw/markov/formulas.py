@@ -1,0 +1,150 @@
+"""Weights and fluxes as formulas: polynomial in size, free of subtraction, never 0/0."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Mapping
+
+from flowlaw.algebra import ONE, ZERO, Expr, add, multiply
+from flowlaw.errors import LimitError
+from flowlaw.markov.connectivity import anchor, closed_classes, listing, reachable
+from flowlaw.markov.diagram import Diagram, Rates, State
+from flowlaw.markov.elimination import Elimination
+from flowlaw.markov.tree import grow_tree, loop_products
+from flowlaw.markov.wegscheider import balanced_chords
+
+_STATES_WORTH_EXPANDING = 2
+_MOST_TREE_CHOICES = 5_000
+
+
+class RateKnowledge:
+    """What is known of the symbols in the rates. By default: all positive, none constant."""
+
+    most_steps: float = math.inf
+
+    def is_positive(self, rate: Expr) -> bool:
+        """Whether the rate stays above zero at any concentrations, zero included."""
+        return True
+
+    def is_constant(self, rate: Expr) -> bool:
+        return False
+
+    def is_balanced(self, along: Expr, against: Expr) -> bool:
+        return bool(against) and along / against is ONE
+
+    def share(self, state: State, inflow: Expr, outflow: Expr) -> Expr:
+        """inflow / outflow, which is the place to give a constant a name."""
+        return inflow / outflow
+
+    def dropped(self, along: Expr, against: Expr, loop: list[State]) -> None:
+        """Told of each loop whose balance the formulas rely on."""
+
+
+def _sure_arcs(rates: Rates, known: RateKnowledge) -> dict[State, list[State]]:
+    return {s: [t for t, rate in row.items() if known.is_positive(rate)] for s, row in rates.items()}
+
+
+def _without_balanced_chords(diagram: Diagram, root: State, known: RateKnowledge) -> Diagram:
+    def cost(index: int, child: State) -> int | None:
+        edge = diagram.edges[index]
+        toward = edge.leaving(child)
+        if not toward or not known.is_positive(toward):
+            return None
+        return (not edge.leaving(edge.other(child))) * 2 + (not known.is_constant(toward))
+
+    tree = grow_tree(diagram, root, cost)
+    dropped = set(balanced_chords(diagram, tree, known.is_balanced))
+    for chord in sorted(dropped):
+        loop = tree.loop(diagram, chord)
+        known.dropped(*loop_products(diagram, loop), [state for state, _ in loop])
+    return Diagram([e for i, e in enumerate(diagram.edges) if i not in dropped], diagram.states)
+
+
+def _tree_sums(rates: Rates) -> dict[State, Expr]:
+    """King and Altman's weights. They divide by nothing, so any rate may be zero."""
+    if math.prod(max(len(row), 1) for row in rates.values()) > _MOST_TREE_CHOICES:
+        raise LimitError(
+            f"{len(rates)} states, {listing(list(rates))}, can only be left while a ligand is "
+            "present, and a law that is safe at zero concentrations would be too large"
+        )
+    weights = {}
+    for root in rates:
+        others = [state for state in rates if state != root]
+        terms = []
+        for targets in itertools.product(*(rates[state] for state in others)):
+            children: dict[State, list[State]] = {}
+            for state, target in zip(others, targets, strict=True):
+                children.setdefault(target, []).append(state)
+            if len(reachable(children, [root])) == len(rates):
+                terms.append(multiply(*(rates[s][t] for s, t in zip(others, targets, strict=True))))
+        weights[root] = add(*terms)
+    return weights
+
+
+def _eliminate(diagram: Diagram, known: RateKnowledge) -> Elimination:
+    """Remove all states but those whose rate of leaving could be zero."""
+    rates = diagram.rates()
+    anchor(rates)
+    core = [members[0] for members in closed_classes(_sure_arcs(rates, known))]
+    if len(core) == 1:
+        rates = _without_balanced_chords(diagram, core[0], known).rates()
+    elimination = Elimination(rates, known.share)
+
+    def may_go(state: State) -> bool:
+        if elimination.steps > known.most_steps:
+            raise LimitError(
+                f"its {len(diagram.states)} states are out of detailed balance, and the law would "
+                f"take more than {known.most_steps:,} terms"
+            )
+        return state not in core
+
+    # Constant pivots first: they give the K's of the textbook forms.
+    elimination.run(lambda s: may_go(s) and all(map(known.is_constant, rates[s].values())))
+    if len(rates) > _STATES_WORTH_EXPANDING or len(rates) == len(diagram.states):
+        elimination.run(may_go)
+    return elimination
+
+
+def formula_weights(diagram: Diagram, known: RateKnowledge) -> dict[State, Expr]:
+    """Unnormalised weights. In detailed balance they are the terms of the binding polynomial."""
+    elimination = _eliminate(diagram, known)
+    weights = elimination.weights(_tree_sums(elimination.rates), ZERO)
+    return {state: weights[state] for state in diagram.states}
+
+
+def cycle_fluxes(
+    diagram: Diagram, counts: Mapping[int, int], weights: Mapping[State, Expr], known: RateKnowledge
+) -> tuple[Expr, Expr]:
+    """Σ count × flow over the edges, as a forward and a backward sum with nothing in common.
+
+    States are eliminated as for the weights, but each path carries the count that it adds up.
+    A path that returns to its start with a count of zero is where the two sums would cancel.
+    """
+    paths: dict[State, dict[tuple[State, int], Expr]] = {state: {} for state in diagram.states}
+    sums: dict[bool, list[Expr]] = {True: [], False: []}
+
+    def record(source: State, count: int, rate: Expr) -> None:
+        sums[count > 0].append(abs(count) * weights[source] * rate)
+
+    def connect(source: State, target: State, count: int, rate: Expr) -> None:
+        if source == target:
+            record(source, count, rate)
+        elif rate:
+            paths[source][target, count] = paths[source].get((target, count), ZERO) + rate
+
+    for index, edge in enumerate(diagram.edges):
+        connect(edge.source, edge.target, counts.get(index, 0), edge.forward)
+        connect(edge.target, edge.source, -counts.get(index, 0), edge.backward)
+    for state in _eliminate(diagram, known).order:
+        exits = paths.pop(state)
+        outflow = add(*exits.values())
+        for source, row in paths.items():
+            for key in [key for key in row if key[0] == state]:
+                share = known.share(state, row.pop(key), outflow)
+                for (target, count), rate in exits.items():
+                    connect(source, target, key[1] + count, share * rate)
+    for source, row in paths.items():
+        for (_, count), rate in row.items():
+            record(source, count, rate)
+    return add(*sums[True]), add(*sums[False])

@@ -1,0 +1,183 @@
+"""A stationary distribution, and all that follows from it."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from flowlaw.algebra import name_shared, symbol
+from flowlaw.errors import DiagramError
+from flowlaw.markov import master_equation
+from flowlaw.markov.arithmetic import Arithmetic, Symbolic
+from flowlaw.markov.connectivity import anchor
+from flowlaw.markov.diagram import Diagram, State
+from flowlaw.markov.flows import Flows, stationary_flows
+from flowlaw.markov.steps import Steps, seven_steps
+from flowlaw.markov.tree import Tree, loop_products, spanning_tree
+
+# The flow equation loses up to twice the decades that the rates span along a path.
+_STEP_DIGITS = 200
+
+
+@dataclass(frozen=True)
+class Loop:
+    """A basis loop. `flow` and `eta` run in the order of `states`; `edge` closes it."""
+
+    states: tuple[State, ...]
+    eta: Any
+    flow: Any
+    balanced: Any
+    edge: tuple[State, State]
+
+    @property
+    def wegscheider_product(self) -> Any:
+        return self.eta
+
+
+class Activity(NamedTuple):
+    """γ = Σ γᵢ·pᵢ, and the standard deviation of γᵢ over the states."""
+
+    gamma: Any
+    std: Any
+
+
+class Solution:
+    """What `solve` returns. Each part is worked out when it is first read."""
+
+    def __init__(
+        self,
+        diagram: Diagram,
+        arithmetic: Arithmetic,
+        probabilities: dict[State, Any],
+        route: str,
+        tree: Tree | None = None,
+        fast: frozenset[int] = frozenset(),
+    ) -> None:
+        self.diagram = diagram
+        self.route = route
+        self._arithmetic = arithmetic
+        self._raw = probabilities
+        self._given_tree = tree
+        self._fast = fast
+
+    def __repr__(self) -> str:
+        return f"<Solution of {len(self.diagram.states)} states, by {self.route}>"
+
+    @cached_property
+    def _lifted(self) -> Diagram:
+        return self._arithmetic.lifted(self.diagram)
+
+    @cached_property
+    def _p(self) -> dict[State, Any]:
+        return {s: Decimal(p) if isinstance(p, float) else p for s, p in self._raw.items()}
+
+    @cached_property
+    def probabilities(self) -> dict[State, Any]:
+        return self._arithmetic.lower_all({state: self._raw[state] for state in self.diagram.states})
+
+    @cached_property
+    def tree(self) -> Tree:
+        return self._given_tree or spanning_tree(self._lifted, anchor(self.diagram.rates()))
+
+    @cached_property
+    def _edge_flows(self) -> list[Any]:
+        with self._arithmetic.working():
+            return stationary_flows(self._lifted, self._p, self._fast)
+
+    @cached_property
+    def edge_flows(self) -> list[Any]:
+        """The flow on each of `diagram.edges`, which keeps parallel edges apart."""
+        return list(self._arithmetic.lower_all(dict(enumerate(self._edge_flows))).values())
+
+    @cached_property
+    def flows(self) -> Flows:
+        net: dict[tuple[State, State], Any] = {}
+        with self._arithmetic.working():
+            for (source, target, *_), flow in zip(self.diagram.edges, self._edge_flows, strict=True):
+                if (target, source) in net:
+                    net[target, source] = net[target, source] - flow
+                else:
+                    net[source, target] = net.get((source, target), 0) + flow
+        return Flows(self._arithmetic.lower_all(net))
+
+    @cached_property
+    def loops(self) -> list[Loop]:
+        loops = []
+        with self._arithmetic.working():
+            for chord in self.tree.chords:
+                path = self.tree.loop(self._lifted, chord)
+                along, against = loop_products(self._lifted, path)
+                loop = Loop(
+                    states=tuple(state for state, _ in path),
+                    eta=self._arithmetic.ratio(along, against),
+                    flow=self._arithmetic.lower(self._edge_flows[chord]),
+                    balanced=self._arithmetic.is_equal(along, against),
+                    edge=self.diagram.edges[chord][:2],
+                )
+                loops.append(loop)
+        return loops
+
+    @property
+    def detailed_balance(self) -> bool:
+        """Whether every loop meets the Wegscheider condition, so that no edge carries flow."""
+        return all(np.all(loop.balanced) for loop in self.loops)
+
+    def transition_ratio(self, source: State, target: State) -> Any:
+        """(rate from `source` to `target`) / (rate back), for neighbours."""
+        with self._arithmetic.working():
+            rates = self._lifted.rates()
+            there, back = rates.get(source, {}).get(target), rates.get(target, {}).get(source)
+            if there is None and back is None:
+                raise DiagramError(f"no edge joins {source!r} and {target!r}")
+            zero = self._arithmetic.lift(0)
+            return self._arithmetic.ratio(*(zero if rate is None else rate for rate in (there, back)))
+
+    @cached_property
+    def steps(self) -> Steps:
+        """The paper's seven steps on `tree`. They take every edge at its own rate."""
+        with self._arithmetic.working(_STEP_DIGITS):
+            one = self._arithmetic.lift(1)
+            return seven_steps(self._lifted, self.tree, one, self._arithmetic.lower_all)
+
+    def activity(self, activities: Mapping[Any, Any]) -> Activity:
+        """γ and its standard deviation, for `{state: γᵢ}`. States left out have γᵢ = 0."""
+        for state in activities.keys() - set(self.diagram.states):
+            raise DiagramError(f"{state!r} is no state of the diagram")
+        arithmetic = self._arithmetic
+        with arithmetic.working():
+            levels = {s: arithmetic.lift(activities.get(s, 0)) for s in self.diagram.states}
+            mean = sum(self._p[state] * level for state, level in levels.items())
+            variance = sum(self._p[state] * (level - mean) ** 2 for state, level in levels.items())
+            return Activity(arithmetic.lower(mean), arithmetic.square_root(variance))
+
+    def time_course(self, times: Any, start: Any = None) -> dict[State, Any]:
+        return master_equation.time_course(self.diagram, times, start)
+
+    @cached_property
+    def relaxation_time(self) -> Any:
+        return master_equation.relaxation_time(self.diagram)
+
+    def shared_form(self) -> tuple[list[tuple[Any, Any]], dict[State, Any]]:
+        """For SymPy rates: `[(symbol, definition)]` and the probabilities in terms of them.
+
+        Its size is polynomial in the number of states, which that of the expanded form is not.
+        """
+        if not isinstance(self._arithmetic, Symbolic):
+            raise DiagramError("only a diagram with SymPy rates has a shared form")
+        import sympy
+
+        bridge, numbers = self._arithmetic.bridge, itertools.count()
+        definitions, roots = name_shared(
+            [self._raw[state] for state in self.diagram.states],
+            lambda _: bridge.stand_in(sympy.Dummy(f"x{next(numbers)}")).value,
+        )
+        written = bridge.to_sympy([*map(symbol, definitions), *definitions.values(), *roots])
+        count = len(definitions)
+        pairs = list(zip(written[:count], written[count : 2 * count], strict=True))
+        return pairs, dict(zip(self.diagram.states, written[2 * count :], strict=True))
