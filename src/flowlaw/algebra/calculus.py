@@ -18,6 +18,7 @@ _SLOPES: dict[str, Callable[[Expr], Expr]] = {
     "cosh": lambda x: call("sinh", x),
     "tanh": lambda x: 1 - call("tanh", x) ** 2,
     "arctan": lambda x: 1 / (1 + x**2),
+    "iszero": lambda _: ZERO,
 }
 
 

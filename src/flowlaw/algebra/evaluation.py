@@ -75,6 +75,8 @@ FUNCTIONS: dict[str, Function] = {
     "xor": _folded(np.logical_xor, False),
     "not": np.logical_not,
     "implies": lambda a, b: np.logical_or(np.logical_not(a), b),
+    # flowlaw's own guard against 0/0: 1 at zero and 0 elsewhere.
+    "iszero": lambda x: x == 0,
     "true": lambda: 1,
     "false": lambda: 0,
     "pi": lambda: math.pi,

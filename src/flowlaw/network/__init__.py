@@ -1,0 +1,1 @@
+"""A reaction network as plain frozen data, and finding the regulators in it."""

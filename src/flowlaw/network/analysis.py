@@ -1,0 +1,164 @@
+"""From a set of species to a Regulator: its edges, root, loops and kind."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Iterable
+
+from flowlaw import limits
+from flowlaw.errors import LimitError, RegulatorError
+from flowlaw.markov.connectivity import listing, reachable, reversed_arcs
+from flowlaw.markov.tree import Tree, grow_tree
+from flowlaw.network.elements import Changes
+from flowlaw.network.network import Network
+from flowlaw.network.regulator import Activity, Kind, Regulator, Step, diagram_of
+from flowlaw.network.steps import activities_of, negated, steps_of, summed
+
+
+def _uptake(network: Network, step: Step) -> float:
+    """How many more molecules the step takes up than it releases."""
+    return -sum(network.value(count) for count in step.changes.values())
+
+
+def _free_form(network: Network, states: Iterable[str], steps: Iterable[Step]) -> str:
+    """The state that binds and is no complex; failing that, the one there is most of."""
+    binds, complexes = set(), set()
+    for step in steps:
+        uptake = _uptake(network, step)
+        if uptake > 0:
+            binds.add(step.source)
+            complexes.add(step.target)
+        elif uptake < 0 and step.reversible:
+            binds.add(step.target)
+            complexes.add(step.source)
+
+    def merit(state: str) -> tuple[bool, bool, float, int]:
+        amount = network.value(network.species[state].amount)
+        return state not in complexes, state in binds, amount if amount > 0 else 0, -network.rank[state]
+
+    return max(states, key=merit)
+
+
+def content_tree(
+    network: Network, states: tuple[str, ...], steps: tuple[Step, ...], fast: Collection[int] = ()
+) -> Tree:
+    """The tree that says what each complex holds: its own reversible binding step, if it has one.
+
+    Catalysis then falls on the chords, where a flow is a product rather than a difference.
+    """
+
+    def cost(index: int, child: object) -> tuple[bool, int, float]:
+        step = steps[index]
+        outward = child == step.target
+        uptake = _uptake(network, step) * (1 if outward else -1)
+        if not step.reversible:
+            return index not in fast, 5 if not outward else 3 if uptake > 0 else 4, 0
+        release = network.value(step.backward if outward else step.forward)
+        order = 0 if uptake > 0 else 2 if uptake < 0 else 1
+        return index not in fast, order, -release if math.isfinite(release) else 0
+
+    return grow_tree(diagram_of(states, steps), states[0], cost)
+
+
+def loop_changes(
+    network: Network, steps: tuple[Step, ...], tree: Tree
+) -> tuple[dict[str, Changes], dict[int, Changes]]:
+    """What each state holds, and the net reaction round the loop of each chord."""
+    contents: dict[str, Changes] = {str(tree.root): {}}
+    for state, (parent, index) in tree.branches.items():
+        step = steps[index]
+        taken = negated(step.changes) if state == step.target else step.changes
+        contents[state] = summed(network, contents[str(parent)], taken)
+    net = {
+        chord: summed(network, step.changes, negated(contents[step.source]), contents[step.target])
+        for chord, step in ((chord, steps[chord]) for chord in tree.chords)
+    }
+    return contents, net
+
+
+def _kind(
+    network: Network,
+    root: str,
+    steps: tuple[Step, ...],
+    loops: Iterable[Changes],
+    activities: tuple[Activity, ...],
+    reads_ligands: bool,
+) -> Kind:
+    def signs(changes: Changes) -> set[bool]:
+        return {network.value(count) > 0 for count in changes.values()}
+
+    turnovers = [signs(changes) for changes in loops if changes and root not in changes]
+    readouts = [signs(activity.changes) for activity in activities]
+    binds = any(step.changes for step in steps)
+    if any(False in sign for sign in turnovers):
+        return "enzyme"
+    if {True} in turnovers + readouts:
+        return "promoter"
+    if readouts and (binds or not reads_ligands):
+        return "enzyme"
+    return "binder" if binds else "pool"
+
+
+def _require_connected(states: tuple[str, ...], steps: tuple[Step, ...]) -> None:
+    arcs = diagram_of(states, steps).rates()
+    for direction, graph in (("to", arcs), ("from", reversed_arcs(arcs))):
+        met = set(reachable(graph, states[:1]))
+        if len(met) < len(states):
+            apart = listing([state for state in states if state not in met])
+            ends = (states[0], apart) if direction == "to" else (apart, states[0])
+            raise RegulatorError("no reaction leads from {} to {}".format(*ends))
+
+
+def analyse(network: Network, states: Iterable[str], closed: bool) -> Regulator:
+    """An open regulator's root comes first in `states`; a closed one's is worked out."""
+    given = tuple(states)
+    if len(given) > limits.STATES:
+        raise LimitError(f"{given[0]} has {len(given):,} states; the limit is {limits.STATES:,}")
+    for state in given if closed else given[1:]:
+        if not network.is_free(state):
+            raise RegulatorError(f"{state} is held constant or set by a rule, so it is no state")
+    steps = steps_of(network, given, closed)
+    root = _free_form(network, given, steps) if closed else given[0]
+    ordered = (root, *network.species_among(state for state in given if state != root))
+    _require_connected(ordered, steps)
+    tree = content_tree(network, ordered, steps)
+    contents, net_changes = loop_changes(network, steps, tree)
+    activities = activities_of(network, ordered, closed)
+    rates = [rate for step in steps for rate in (step.forward, step.backward)]
+    inputs = network.species_among(network.inputs(*rates))
+    changed = [name for step in steps for name in step.changes if name != root]
+    return Regulator(
+        states=ordered,
+        closed=closed,
+        kind=_kind(network, root, steps, net_changes.values(), activities, bool(inputs)),
+        steps=steps,
+        activities=activities,
+        inputs=tuple(inputs),
+        ligands=tuple(network.species_among([*inputs, *changed])),
+        tree=tree,
+        contents=contents,
+        net_changes=net_changes,
+    )
+
+
+def analyse_given(network: Network, states: Iterable[str]) -> Regulator:
+    """The regulator with just these states: closed if it can be, or else open."""
+    given = tuple(dict.fromkeys(states))
+    for state in given:
+        if state not in network.species:
+            raise RegulatorError(f"the model has no species {state}")
+    if len(given) < 2:
+        raise RegulatorError(f"a regulator has two states or more, not {listing(list(given))}")
+    try:
+        return analyse(network, given, closed=True)
+    except RegulatorError as error:
+        failure = error
+    for root in given:
+        try:
+            regulator = analyse(network, (root, *(s for s in given if s != root)), closed=False)
+        except RegulatorError:
+            continue
+        # Without a step that gives the root back, these are only the intermediates of a pathway.
+        if any(root not in s.changes and root in (s.target, s.source if s.backward else None) for s in regulator.steps) and _free_form(network, given, regulator.steps) == root:
+            return regulator
+    raise RegulatorError(f"{listing(list(given))} is no regulator: {failure}")

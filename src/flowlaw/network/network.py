@@ -1,0 +1,213 @@
+"""A reaction network, and what reads what in it."""
+
+from __future__ import annotations
+
+import graphlib
+import math
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from flowlaw.algebra import TIME, Expr, evaluate, number, substitute, symbols, walk
+from flowlaw.errors import MalformedModelError
+from flowlaw.network.elements import Event, Parameter, Reaction, Species
+from flowlaw.network.units import Unit
+
+# Stands for time among the ids that an expression reads. No SBML id has brackets.
+CLOCK = "(time)"
+
+
+def in_order(definitions: Mapping[str, Expr]) -> list[str]:
+    """The defined ids, each after those that it reads."""
+    reads = {name: [s for s in symbols(e) if s in definitions] for name, e in definitions.items()}
+    try:
+        return list(graphlib.TopologicalSorter(reads).static_order())
+    except graphlib.CycleError as error:
+        cycle = " → ".join(error.args[1][:12])
+        raise MalformedModelError(f"these are defined by each other in a cycle: {cycle}") from error
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """Function definitions are already expanded, and local parameters have ids of their own."""
+
+    species: dict[str, Species]
+    parameters: dict[str, Parameter]
+    reactions: dict[str, Reaction]
+    rules: dict[str, Expr] = field(default_factory=dict)
+    rate_rules: dict[str, Expr] = field(default_factory=dict)
+    algebraic_rules: tuple[Expr, ...] = ()
+    initial_assignments: dict[str, Expr] = field(default_factory=dict)
+    events: tuple[Event, ...] = ()
+    constraints: tuple[Expr, ...] = ()
+    # Values that algebraic rules may set.
+    implicit: frozenset[str] = frozenset()
+    # How often each id stands in the document, counting packages and local parameters.
+    taken_ids: Mapping[str, int] = field(default_factory=dict)
+    # Whether math may name a reaction for its rate, as from Level 2 Version 2 on.
+    can_read_rates: bool = True
+    time_unit: Unit | None = None
+    extent_unit: Unit | None = None
+
+    @cached_property
+    def definitions(self) -> dict[str, Expr]:
+        """What assignment rules and reaction ids stand for, each after those that it reads."""
+        rates = {r.id: r.rate for r in self.reactions.values() if r.rate is not None}
+        both = {**rates, **self.rules}
+        return {name: both[name] for name in in_order(both)}
+
+    @cached_property
+    def initial_definitions(self) -> dict[str, Expr]:
+        """What each id equals at time zero, each after those that it reads."""
+        given = {p.id: number(p.value) for p in self.parameters.values() if p.value is not None}
+        given |= {s.id: s.initial for s in self.species.values() if s.initial is not None}
+        given |= self.initial_assignments | self.definitions
+        return {name: given[name] for name in in_order(given)}
+
+    @cached_property
+    def initial_values(self) -> dict[str, float]:
+        return self.values_with({})
+
+    def values_with(self, settings: Mapping[str, float]) -> dict[str, float]:
+        """The value of every id at time zero, with some set otherwise. Unknown values are NaN."""
+        values = dict.fromkeys([*self.species, *self.parameters, *self.reactions], math.nan)
+        values |= settings
+        for name, definition in self.initial_definitions.items():
+            if name not in settings:
+                values[name] = evaluate(definition, values)
+        return values
+
+    def value(self, expr: Expr) -> float:
+        return float(evaluate(expr, self.initial_values))
+
+    @cached_property
+    def _inputs(self) -> dict[str, frozenset[str]]:
+        inputs: dict[str, frozenset[str]] = {}
+        for name, definition in self.definitions.items():
+            inputs[name] = _leaves([definition], inputs)
+        return inputs
+
+    def inputs(self, *expressions: Expr) -> frozenset[str]:
+        """The ids that the expressions read, with rules seen through, and CLOCK for time."""
+        return _leaves(expressions, self._inputs)
+
+    def expose(self, expr: Expr, names: Collection[str]) -> Expr:
+        """Write out those rules that read any of `names`. Other rules keep their ids."""
+        return expand(expr, self.definitions, lambda name: any(n in names for n in self._inputs[name]))
+
+    @cached_property
+    def rank(self) -> dict[str, int]:
+        """Ties go by the order of the species, so that ids and the order of reactions never count."""
+        return {name: i for i, name in enumerate(self.species)}
+
+    def species_among(self, names: Iterable[str]) -> list[str]:
+        return sorted({name for name in names if name in self.species}, key=self.rank.__getitem__)
+
+    def is_free(self, name: str) -> bool:
+        """Whether this is a species that reactions, and no rule, change."""
+        ruled = name in self.rules or name in self.rate_rules
+        return name in self.species and not self.species[name].boundary and not ruled
+
+    @cached_property
+    def changed_by(self) -> dict[str, list[Reaction]]:
+        reactions: dict[str, list[Reaction]] = {name: [] for name in self.species}
+        for reaction in self.reactions.values():
+            for name in reaction.changes:
+                reactions[name].append(reaction)
+        return reactions
+
+    @cached_property
+    def read_by(self) -> dict[str, list[Reaction]]:
+        reactions: dict[str, list[Reaction]] = {name: [] for name in self.species}
+        for reaction in self.reactions.values():
+            for name in self.species_among(self._inputs.get(reaction.id, ())):
+                reactions[name].append(reaction)
+        return reactions
+
+    @cached_property
+    def set_by_event(self) -> dict[str, str]:
+        return {name: event.id for event in self.events for name in event.assignments}
+
+    @cached_property
+    def moving(self) -> frozenset[str]:
+        """The ids without an assignment rule whose value can change in time, and CLOCK."""
+        moving = {CLOCK, *self.rate_rules, *self.set_by_event, *self.implicit}
+        moving.update(name for name in self.species if self.is_free(name) and self.changed_by[name])
+        swelling = {s.id for s in self.species.values() if not moving.isdisjoint(self.inputs(s.size))}
+        return frozenset((moving | swelling) - self.rules.keys())
+
+    def is_fixed(self, expr: Expr) -> bool:
+        """Whether the value stays as it starts."""
+        return self.moving.isdisjoint(self.inputs(expr))
+
+    def is_constant(self, expr: Expr) -> bool:
+        """Fixed, and free of concentrations, which a user may well set to zero."""
+        return not any(name in self.moving or name in self.species for name in self.inputs(expr))
+
+    def expressions(self) -> Iterator[tuple[str, str, Expr]]:
+        """All of the model's math, as (what it is, its id, the expression)."""
+        for reaction in self.reactions.values():
+            rate = [] if reaction.rate is None else [reaction.rate]
+            for expr in [*rate, *reaction.changes.values()]:
+                yield "reaction", reaction.id, expr
+        for kind, table in (
+            ("the rule for", self.rules),
+            ("the rate rule for", self.rate_rules),
+            ("the initial assignment to", self.initial_assignments),
+        ):
+            for name, expr in table.items():
+                yield kind, name, expr
+        for kind, listed in (("algebraic rule", self.algebraic_rules), ("constraint", self.constraints)):
+            for position, expr in enumerate(listed, 1):
+                yield kind, str(position), expr
+        for event in self.events:
+            for expr in event.expressions:
+                yield "event", event.id, expr
+
+    @cached_property
+    def readers(self) -> dict[str, list[tuple[str, str]]]:
+        """For each id, the math that names it directly."""
+        readers: dict[str, list[tuple[str, str]]] = {}
+        for kind, owner, expr in self.expressions():
+            for name in symbols(expr):
+                readers.setdefault(name, []).append((kind, owner))
+        return readers
+
+    @cached_property
+    def read_in_time(self) -> dict[str, str]:
+        """The ids inside a `delay` or a `rateOf`, and which of the two."""
+        nodes = walk(expr for _, _, expr in self.expressions())
+        calls = [node for node in nodes if node.op in ("delay", "rateOf")]
+        return {name: node.op for node in calls for name in self.inputs(node.args[0])}
+
+    def unit(self, name: str) -> Unit | None:
+        element = self.species.get(name) or self.parameters.get(name)
+        if element is None and name in self.reactions and self.extent_unit and self.time_unit:
+            return self.extent_unit * self.time_unit**-1
+        return element.unit if element else None
+
+
+def _leaves(expressions: Iterable[Expr], defined: Mapping[str, frozenset[str]]) -> frozenset[str]:
+    names: set[str] = set()
+    for node in walk(expressions):
+        if node.op == "sym":
+            names.update(defined.get(node.value, (node.value,)))
+        elif node is TIME or node.op in ("delay", "rateOf"):
+            names.add(CLOCK)
+    return frozenset(names)
+
+
+def expand(expr: Expr, definitions: Mapping[str, Expr], wanted: Callable[[str], bool]) -> Expr:
+    """Write out the wanted definitions, and the wanted ones that they read in turn."""
+    needed: dict[str, Expr] = {}
+    pending = [expr]
+    while pending:
+        for name in symbols(pending.pop()):
+            if name in definitions and name not in needed and wanted(name):
+                needed[name] = definitions[name]
+                pending.append(definitions[name])
+    if not needed:
+        return expr
+    for name in in_order(needed):
+        needed[name] = substitute(needed[name], needed)
+    return substitute(expr, needed)

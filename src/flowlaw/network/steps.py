@@ -1,0 +1,139 @@
+"""From reactions to the edges of a diagram (and to its activities)."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from flowlaw.algebra import ONE, ZERO, Expr, add, linear_form
+from flowlaw.errors import RegulatorError
+from flowlaw.network.elements import Changes, Reaction
+from flowlaw.network.network import Network
+from flowlaw.network.regulator import Activity, Step
+
+
+def negated(changes: Changes) -> Changes:
+    return {name: -count for name, count in changes.items()}
+
+
+def summed(network: Network, *parts: Changes) -> Changes:
+    names = network.species_among(name for part in parts for name in part)
+    totals = {name: add(*(part[name] for part in parts if name in part)) for name in names}
+    return {name: count for name, count in totals.items() if count}
+
+
+def linear_rates(network: Network, reaction: Reaction, states: Collection[str]) -> dict[str, Expr] | None:
+    """The rate as Σ cᵢ × (the amount of state i), or None if it has no such form."""
+    if reaction.rate is None:
+        return None
+    form = linear_form(network.expose(reaction.rate, states), states)
+    if form is None:
+        return None
+    rates = {name: part / network.species[name].size for name, part in form.items()}
+    hidden = network.inputs(*rates.values(), *reaction.changes.values())
+    return None if any(name in states for name in hidden) else rates
+
+
+def is_off(network: Network, rate: Expr) -> bool:
+    """Whether a constant of the file makes this rate zero for good."""
+    if rate.op == "add":
+        return all(is_off(network, term) for term in rate.args)
+    if rate.op == "mul":
+        above = [base for base, power in zip(rate.args, rate.value[1], strict=True) if power > 0]
+        return any(network.is_constant(base) and network.value(base) == 0 for base in above)
+    return network.is_constant(rate) and network.value(rate) == 0
+
+
+def _ends(reaction: Reaction, states: Collection[str], root: str | None) -> tuple[str, str]:
+    """The state that the reaction uses up and the one that it makes; `root` fills a gap."""
+    changed = {n: count for n, count in reaction.changes.items() if n in states and n != root}
+    used = [name for name, count in changed.items() if count is -ONE]
+    made = [name for name, count in changed.items() if count is ONE]
+    if len(used) + len(made) == len(changed) and max(len(used), len(made)) == 1:
+        source, target = (used or [root])[0], (made or [root])[0]
+        if source is not None and target is not None:
+            return source, target
+    raise RegulatorError(
+        f"reaction {reaction.id} does not turn one state into another (it changes {', '.join(changed)})"
+    )
+
+
+def _step(network: Network, reaction: Reaction, states: Collection[str], root: str | None) -> Step:
+    source, target = _ends(reaction, states, root)
+    if reaction.rate is None:
+        raise RegulatorError(f"reaction {reaction.id} has no kinetic law")
+    rates = linear_rates(network, reaction, states)
+    if rates is None or not rates.keys() <= {source, target}:
+        raise RegulatorError(f"not linear in reaction {reaction.id}: its law is not a·{source} − b·{target}")
+    conversion = network.species[source].conversion
+    if network.species[target].conversion is not conversion:
+        raise RegulatorError(f"reaction {reaction.id} joins states with different conversion factors")
+    forward, backward = conversion * rates.get(source, ZERO), -conversion * rates.get(target, ZERO)
+    changes = summed(network, reaction.changes, {source: ONE, target: -ONE})
+    return Step(source, target, forward, backward, changes, (reaction.id,), False)
+
+
+def _reversed(step: Step) -> Step:
+    return Step(
+        step.target, step.source, step.backward, step.forward, negated(step.changes), step.reactions, False
+    )
+
+
+def _is_uptake(network: Network, step: Step) -> bool:
+    """A direction for a pair of reactions that does not hang on their order."""
+    net = sum(network.value(count) for count in step.changes.values())
+    return net < 0 if net else network.rank[step.source] < network.rank[step.target]
+
+
+def _paired(network: Network, steps: list[Step]) -> list[Step]:
+    """Join each one-way reaction with its reverse, as one reversible reaction would be."""
+    kept = [step for step in steps if step.forward and step.backward]
+    one_way: dict[object, list[Step]] = {}
+    for step in steps:
+        if not (step.forward and step.backward):
+            facing = step if _is_uptake(network, step) else _reversed(step)
+            one_way.setdefault((facing.source, facing.target, *facing.changes.items()), []).append(facing)
+    for group in one_way.values():
+        forward, backward = add(*(s.forward for s in group)), add(*(s.backward for s in group))
+        if forward and backward:
+            reactions = tuple(name for step in group for name in step.reactions)
+            kept.append(replace(group[0], forward=forward, backward=backward, reactions=reactions))
+        else:
+            kept.extend(group)
+    return kept
+
+
+def steps_of(network: Network, states: tuple[str, ...], closed: bool) -> tuple[Step, ...]:
+    """The edges among `states`, or a RegulatorError that names the reaction that is none.
+
+    What else happens to an open regulator's root is no edge. A complex that is degraded
+    returns to the root, and uses one root up.
+    """
+    members = set(states)
+    changing = states if closed else states[1:]
+    reactions = {r.id: r for state in changing for r in network.changed_by[state]}
+    single = [_step(network, r, members, None if closed else states[0]) for r in reactions.values()]
+    steps = []
+    for step in _paired(network, single):
+        forward_off, backward_off = is_off(network, step.forward), is_off(network, step.backward)
+        facing = _reversed(step) if forward_off and step.backward and (not backward_off or not step.forward) else step
+        steps.append(replace(facing, reversible=not forward_off and not backward_off))
+
+    def position(step: Step) -> tuple[object, ...]:
+        ends = sorted((network.rank[step.source], network.rank[step.target]))
+        return *ends, not step.reversible, network.rank[step.source], [network.rank[n] for n in step.changes]
+
+    return tuple(sorted(steps, key=position))
+
+
+def activities_of(network: Network, states: tuple[str, ...], closed: bool) -> tuple[Activity, ...]:
+    """The reactions that read states linearly and change none. Any other reader stays as it is."""
+    members = set(states)
+    readers = {r.id: r for s in (states if closed else states[1:]) for r in network.read_by[s]}
+    activities = []
+    for reaction in readers.values():
+        if reaction.changes and members.isdisjoint(reaction.changes) and not reaction.fast:
+            levels = linear_rates(network, reaction, members)
+            if levels:
+                activities.append(Activity(reaction.id, levels, summed(network, reaction.changes)))
+    return tuple(activities)

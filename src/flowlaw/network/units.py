@@ -1,0 +1,62 @@
+"""Units, as a factor and powers of base units."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from flowlaw.algebra import Expr, factors, walk
+
+
+@dataclass(frozen=True)
+class Unit:
+    factor: float = 1.0
+    powers: tuple[tuple[str, float], ...] = ()
+
+    def __mul__(self, other: Unit) -> Unit:
+        powers = dict(self.powers)
+        for kind, power in other.powers:
+            powers[kind] = powers.get(kind, 0) + power
+        kept = sorted((kind, power) for kind, power in powers.items() if power)
+        return Unit(self.factor * other.factor, tuple(kept))
+
+    def __pow__(self, exponent: float) -> Unit:
+        try:
+            factor = math.pow(self.factor, exponent)
+        except (OverflowError, ValueError):
+            factor = math.nan
+        return Unit(factor, tuple((kind, power * exponent) for kind, power in self.powers))
+
+    def matches(self, other: Unit) -> bool:
+        ratio = self * other**-1
+        powers, factor = dict(ratio.powers), ratio.factor
+        litres = powers.pop("litre", 0)
+        powers["metre"] = powers.get("metre", 0) + 3 * litres
+        return not any(powers.values()) and math.isclose(factor * (Unit(1e-3) ** litres).factor, 1)
+
+    def __str__(self) -> str:
+        parts = [kind if power == 1 else f"{kind}^{power:g}" for kind, power in self.powers]
+        return " ".join([f"{self.factor:g}"] * (self.factor != 1) + parts) or "dimensionless"
+
+
+def unit_of(expr: Expr, declared: Callable[[str], Unit | None]) -> Unit | None:
+    """The unit of a rational expression, or None where one is undeclared or they disagree."""
+    units: dict[Expr, Unit | None] = {}
+    for node in walk([expr]):
+        inner = [unit for arg in node.args if (unit := units[arg]) is not None]
+        unit = None
+        if node.op == "sym":
+            unit = declared(node.value)
+        elif len(inner) < len(node.args):
+            pass
+        elif node.op == "num":
+            unit = Unit()
+        elif node.op == "add" and all(inner[0].matches(other) for other in inner):
+            unit = inner[0]
+        elif node.op == "mul":
+            unit = Unit()
+            for own, (_, power) in zip(inner, factors(node)[1], strict=True):
+                unit = unit * own**power
+        units[node] = unit
+    return units[expr]

@@ -1,0 +1,206 @@
+"""From a draft to an edit: naming what is shared, and giving out ids that collide with nothing."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from flowlaw import limits
+from flowlaw.algebra import Expr, name_shared, substitute_all, symbol, symbols, written_size
+from flowlaw.errors import LimitError
+from flowlaw.network.network import Network, in_order
+from flowlaw.network.units import Unit, unit_of
+from flowlaw.reduction.draft import Draft
+from flowlaw.reduction.edit import Edit, Ids, NewParameter, NewReaction
+from flowlaw.reduction.holding import Choice, contents
+from flowlaw.reduction.knowledge import provisional
+from flowlaw.reduction.law import total_amount_id, total_id
+from flowlaw.reduction.net_reactions import NetReaction, sides
+from flowlaw.reduction.record import Reduced
+
+# Small laws read best written out, and each named rule costs libRoadRunner load time.
+_REPEATS_ALLOWED = 60
+
+
+def inlined_work(formulas: dict[str, Expr]) -> int:
+    """Σ over the formulas of all that stands behind each, which is what libRoadRunner compiles."""
+    behind: dict[str, int] = {}
+    for position, name in enumerate(in_order(formulas)):
+        behind[name] = 1 << position
+        for other in symbols(formulas[name]):
+            behind[name] |= behind.get(other, 0)
+    mean_size = sum(map(written_size, formulas.values())) / max(len(formulas), 1)
+    return int(mean_size * sum(mask.bit_count() for mask in behind.values()))
+
+
+class _Assembly:
+    def __init__(self, draft: Draft, drop_states: bool) -> None:
+        self.draft, self.network = draft, draft.network
+        self.edit = Edit(removed_reactions=set(draft.removed))
+        self.ids = Ids(self.network.taken_ids)
+        self.final: dict[str, str] = {}
+        self.units: dict[str, Unit | None] = {}
+        self.reactions = [r for net in draft.net.values() for r in net] + list(draft.uptake.values())
+        self.totals, total_rules = draft.totals()
+        self.assignments = draft.initial_assignments()
+        self.rules = {**draft.constants, **total_rules, **draft.state_rules}
+        self._keep_what_is_read(drop_states)
+
+    def _is_read_by_what_stays(self, name: str) -> bool:
+        for kind, owner in self.network.readers.get(name, ()):
+            is_gone = (kind == "reaction" and owner in self.draft.removed) or kind == "the initial assignment to"
+            if not is_gone:
+                return True
+        return False
+
+    def _keep_what_is_read(self, drop_states: bool) -> None:
+        """A removed reaction that math names lives on as a parameter. Unread states may go."""
+        network, draft = self.network, self.draft
+        optional = {r: rate for r in network.reactions if r in draft.removed and (rate := network.reactions[r].rate) is not None}
+        optional |= {name: self.rules.pop(name) for name in [*draft.constants, *(draft.state_rules if drop_states else ())]}
+        pending = [name for name in optional if self._is_read_by_what_stays(name)]
+        pending += symbols(*self.rules.values(), *(r.rate for r in self.reactions))
+        kept = set()
+        while pending:
+            name = pending.pop()
+            if name in optional and name not in kept:
+                kept.add(name)
+                pending += symbols(optional[name])
+        self.rules = {name: rule for name, rule in optional.items() if name in kept} | self.rules
+        self.edit.removed_species = draft.state_rules.keys() - self.rules.keys()
+
+    def _name_shared_nodes(self) -> dict[str, Expr]:
+        """Every new formula by the id that it defines, each small enough to write as a tree."""
+        count = Counter[str]()
+
+        def new_name(node: Expr) -> str:
+            wish = self.draft.wishes.get(node, "term")
+            count[wish] += 1
+            return provisional(f"term_{count[wish]}" if wish == "term" else wish, f"shared {count[wish]}")
+
+        constants = {name: rule for name, rule in self.rules.items() if name in self.draft.constants}
+        formulas = {**self.rules, **{r.id: r.rate for r in self.reactions}}
+        moving = {name: formula for name, formula in formulas.items() if name not in constants}
+        result = {}
+        for group in (constants, moving):
+            shared, roots = name_shared(group.values(), new_name, _REPEATS_ALLOWED)
+            result |= shared | dict(zip(group, roots, strict=True))
+        return result
+
+    def _give_ids(self, formulas: dict[str, Expr], read: list[str]) -> None:
+        network = self.network
+        for name, initial in self.totals.items():
+            wish = name.partition(" ")[0]
+            # The model's own parameter of that id will do, if it is the total already.
+            is_own = initial is symbol(wish) and network.is_constant(initial) and wish not in network.rules
+            self.final[name] = wish if is_own else self.ids.fresh(wish)
+        declared = network.species.keys() | network.parameters.keys() | network.reactions.keys()
+        for name in read:
+            local = network.parameters.get(name)
+            if local is not None and local.role == "local" and local.reaction is not None:
+                is_unique = network.taken_ids.get(local.local_id) == 1
+                new = local.local_id if is_unique else self.ids.fresh(f"{local.reaction}_{local.local_id}")
+                self.final[name] = new
+                self.edit.parameters.append(NewParameter(new, local.value, local.unit, local.name))
+                if local.reaction not in self.draft.removed:
+                    self.edit.globalised.setdefault(local.reaction, {})[local.local_id] = new
+        for name in formulas:
+            if name not in declared:
+                self.final[name] = self.ids.fresh(name.partition(" ")[0])
+
+    def _unit(self, name: str) -> Unit | None:
+        return self.units[name] if name in self.units else self.network.unit(name)
+
+    def _declare_totals(self) -> None:
+        for choice in self.draft.choices:
+            root = self.network.species[choice.law.regulator.id]
+            self.units[total_id(root.id)] = root.unit
+            self.units[total_amount_id(root.id)] = unit_of(root.amount, self.network.unit)
+        for name, initial in self.totals.items():
+            if self.final[name] not in self.network.parameters:
+                value = float(self.draft.values[name])
+                self.edit.parameters.append(NewParameter(self.final[name], value, self.units[name]))
+                if initial.op != "num":
+                    self.assignments[name] = initial
+
+    def _declare_stoichiometries(self, read: list[str]) -> None:
+        """The id of a removed species reference becomes a parameter, if it is set or read."""
+        network, wanted = self.network, set(read)
+        for p in network.parameters.values():
+            if p.role == "stoichiometry" and p.reaction in self.draft.removed:
+                varies = p.id in network.rules or p.id in network.moving
+                if varies or p.id in wanted or p.id in network.initial_assignments or p.id in network.readers:
+                    self.edit.parameters.append(NewParameter(p.id, p.value, p.unit, constant=not varies))
+
+    def _reaction(self, net: NetReaction, rate: Expr, species_read: set[str]) -> NewReaction:
+        reactants, products = sides(self.network, net.changes)
+        modifiers = tuple(self.network.species_among(species_read - net.changes.keys()))
+        return NewReaction(self.final[net.id], net.name, reactants, products, modifiers, rate, net.reversible)
+
+    def _record(self, choice: Choice) -> Reduced:
+        law, regulator, network = choice.law, choice.law.regulator, self.network
+        holds = {
+            state: {name: network.value(count) for name, count in content.items()}
+            for state, content in contents(network, choice).items()
+            if content
+        }
+        held = network.species_among(name for content in holds.values() for name in content)
+        return Reduced(
+            id=regulator.id,
+            states=regulator.states,
+            method=choice.method,
+            reactions=tuple(self.final[r.id] for r in self.draft.net[choice]),
+            kind=regulator.kind,
+            closed=regulator.closed,
+            assumption=law.assumption,
+            equilibrium=tuple(r for index in sorted(law.fast) for r in regulator.steps[index].reactions),
+            total=self.final[total_id(regulator.id)] if regulator.closed else None,
+            replaced=tuple(self.draft.replaced[choice]),
+            uptake=tuple(self.final[self.draft.uptake[name].id] for name in held),
+            inputs=regulator.inputs,
+            holds=holds,
+            caveats=law.caveats,
+        )
+
+    def finish(self) -> Edit:
+        edit, network = self.edit, self.network
+        formulas = self._name_shared_nodes()
+        edit.work = inlined_work(formulas)
+        if edit.work > limits.LAW_WORK:
+            raise LimitError(
+                f"the laws would have {edit.work:,} terms once a simulator inlines them, "
+                f"and the limit is {limits.LAW_WORK:,}"
+            )
+        counts = [count for reaction in self.reactions for count in reaction.changes.values()]
+        read = symbols(*formulas.values(), *self.totals.values(), *self.assignments.values(), *counts)
+        self._give_ids(formulas, read)
+        self._declare_totals()
+        self._declare_stoichiometries(read)
+        renaming = {old: symbol(new) for old, new in self.final.items()}
+        renamed = dict(zip(formulas, substitute_all(formulas.values(), renaming), strict=True))
+        reactions = {reaction.id: reaction for reaction in self.reactions}
+        species_read: dict[str, set[str]] = {}
+        for name in in_order(formulas):
+            new, direct = self.final.get(name, name), symbols(formulas[name])
+            species_read[name] = {
+                species
+                for other in direct
+                for species in ([other] if other in network.species else species_read.get(other) or network.inputs(symbol(other)))
+                if species in network.species
+            }
+            self.units.setdefault(name, network.unit(name) or unit_of(formulas[name], self._unit))
+            if name not in reactions:
+                edit.rules[new] = renamed[name]
+                if name not in network.species:
+                    edit.parameters.append(NewParameter(new, None, self.units[name], constant=False))
+        edit.reactions = [self._reaction(r, renamed[r.id], species_read[r.id]) for r in self.reactions]
+        assigned = substitute_all(self.assignments.values(), renaming)
+        edit.initial_assignments = {self.final.get(n, n): e for n, e in zip(self.assignments, assigned, strict=True)}
+        edit.initial_values = self.draft.initial_values
+        edit.unassigned = {*self.draft.state_rules, *edit.initial_values, *self.assignments}
+        edit.records = [self._record(choice) for choice in self.draft.choices]
+        return edit
+
+
+def assemble(network: Network, choices: list[Choice], drop_states: bool = False) -> Edit:
+    ordered = sorted(choices, key=lambda choice: network.rank[choice.law.regulator.id])
+    return _Assembly(Draft(network, ordered), drop_states).finish()

@@ -1,0 +1,66 @@
+"""A change to a model, as plain data, for the SBML writer to carry out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from flowlaw.algebra import Expr
+from flowlaw.network.elements import Changes
+from flowlaw.network.units import Unit
+from flowlaw.reduction.record import Reduced
+
+
+@dataclass(frozen=True)
+class NewParameter:
+    id: str
+    value: float | None = None
+    unit: Unit | None = None
+    name: str = ""
+    constant: bool = True
+
+
+@dataclass(frozen=True)
+class NewReaction:
+    id: str
+    name: str
+    reactants: Changes
+    products: Changes
+    modifiers: tuple[str, ...]
+    rate: Expr
+    reversible: bool
+
+
+@dataclass
+class Edit:
+    removed_reactions: set[str] = field(default_factory=set)
+    removed_species: set[str] = field(default_factory=set)
+    # Ids whose initial assignment goes.
+    unassigned: set[str] = field(default_factory=set)
+    parameters: list[NewParameter] = field(default_factory=list)
+    reactions: list[NewReaction] = field(default_factory=list)
+    # Assignment rules, each after those that it reads.
+    rules: dict[str, Expr] = field(default_factory=dict)
+    initial_assignments: dict[str, Expr] = field(default_factory=dict)
+    initial_values: dict[str, float] = field(default_factory=dict)
+    # For each reaction that stays, its local parameters that are now these global ones.
+    globalised: dict[str, dict[str, str]] = field(default_factory=dict)
+    records: list[Reduced] = field(default_factory=list)
+    # The terms that a simulator which inlines rules must compile.
+    work: int = 0
+
+
+class Ids:
+    """Gives out ids that are not yet taken."""
+
+    def __init__(self, taken: Iterable[str]) -> None:
+        self._taken = set(taken)
+        self._next: dict[str, int] = {}
+
+    def fresh(self, wish: str) -> str:
+        name = wish
+        while name in self._taken:
+            self._next[wish] = self._next.get(wish, 1) + 1
+            name = f"{wish}_{self._next[wish]}"
+        self._taken.add(name)
+        return name

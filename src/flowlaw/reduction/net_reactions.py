@@ -1,0 +1,64 @@
+"""Adding up a law's fluxes into net reactions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from flowlaw.algebra import Expr, add
+from flowlaw.network.elements import Changes
+from flowlaw.network.network import Network
+from flowlaw.network.steps import negated
+from flowlaw.reduction.knowledge import provisional
+from flowlaw.reduction.law import Flux, Law
+
+_LONGEST_ID = 60
+
+
+@dataclass(frozen=True)
+class NetReaction:
+    """Its id is provisional."""
+
+    id: str
+    name: str
+    changes: Changes
+    rate: Expr
+    reversible: bool
+
+
+def sides(network: Network, changes: Changes) -> tuple[Changes, Changes]:
+    """The reactants and the products, each with a stoichiometry that starts positive."""
+    used = {name: -count for name, count in changes.items() if network.value(count) < 0}
+    return used, {name: count for name, count in changes.items() if name not in used}
+
+
+def _naming(network: Network, root: str, changes: Changes) -> tuple[str, str]:
+    used, made = sides(network, changes)
+    if used and made:
+        wish = "_".join([root, *used, "to", *made])
+    else:
+        wish = "_".join([root, "uses" if used else "makes", *changes])
+    equation = f"{' + '.join(used)} -> {' + '.join(made)}".strip()
+    return wish if len(wish) <= _LONGEST_ID else f"{root}_net", f"{equation} (by {root})"
+
+
+def net_reactions(network: Network, law: Law, fluxes: Iterable[Flux]) -> list[NetReaction]:
+    """Fluxes with the same net change add up; a reversible one also joins its opposite."""
+    groups: dict[object, tuple[Changes, list[Expr], list[bool]]] = {}
+    for flux in fluxes:
+        changes, rate = flux.changes, flux.rate
+        if flux.reversible and tuple(changes.items()) not in groups and tuple(negated(changes).items()) in groups:
+            changes, rate = negated(changes), -rate
+        _, rates, reversible = groups.setdefault(tuple(changes.items()), (changes, [], []))
+        rates.append(rate)
+        reversible.append(flux.reversible)
+
+    def position(group: tuple[Changes, list[Expr], list[bool]]) -> list[list[int]]:
+        return [[network.rank[name] for name in side] for side in sides(network, group[0])]
+
+    reactions = []
+    for number, (changes, rates, reversible) in enumerate(sorted(groups.values(), key=position)):
+        wish, name = _naming(network, law.regulator.id, changes)
+        identifier = provisional(wish, f"{law.regulator.states[1]} reaction {number}")
+        reactions.append(NetReaction(identifier, name, changes, add(*rates) * law.scale, any(reversible)))
+    return reactions

@@ -1,0 +1,1 @@
+"""The only code that touches libSBML: reading, writing, MathML, Antimony and COMBINE archives."""

@@ -1,0 +1,89 @@
+"""Adding elements to a libSBML model of any level, with every return code checked."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import libsbml
+
+from flowlaw.algebra import Expr
+from flowlaw.algebra.expr import to_float
+from flowlaw.errors import UnsupportedError
+from flowlaw.reduction.edit import Ids, NewParameter, NewReaction
+from flowlaw.sbml.mathml import to_math
+from flowlaw.sbml.units import Units
+
+
+def require(code: int, action: str) -> None:
+    if code != libsbml.LIBSBML_OPERATION_SUCCESS:
+        raise UnsupportedError(f"libSBML refused to {action}: {libsbml.OperationReturnValue_toString(code)}")
+
+
+def remove_where(listed: Any, is_gone: Callable[[Any], bool]) -> int:
+    """By position, since libSBML searches the whole list for each id."""
+    positions = [i for i, element in enumerate(listed) if is_gone(element)]
+    for position in reversed(positions):
+        listed.remove(position)
+    return len(positions)
+
+
+class Builder:
+    def __init__(self, model: Any, ids: Ids, is_fixed: Callable[[Expr], bool] = lambda _: True) -> None:
+        self.model, self.level = model, model.getLevel()
+        self._ids, self._is_fixed, self._units = ids, is_fixed, Units(model)
+
+    def _identify(self, element: Any, identifier: str, name: str) -> None:
+        require(element.setId(identifier), f"take the id {identifier}")
+        if name and self.level > 1:
+            element.setName(name)
+
+    def parameter(self, new: NewParameter) -> None:
+        element = self.model.createParameter()
+        self._identify(element, new.id, new.name)
+        if new.value is not None or self.level == 1:
+            element.setValue(new.value or 0.0)
+        if self.level > 1:
+            element.setConstant(new.constant)
+        unit = self._units.id_for(new.unit)
+        if unit is not None:
+            require(element.setUnits(unit), f"give {new.id} the unit {unit}")
+
+    def rule(self, variable: str, expr: Expr) -> None:
+        rule = self.model.createAssignmentRule()
+        require(rule.setVariable(variable), f"make a rule for {variable}")
+        require(rule.setMath(to_math(expr)), f"write the rule for {variable}")
+
+    def initial_assignment(self, name: str, expr: Expr) -> None:
+        assignment = self.model.createInitialAssignment()
+        require(assignment.setSymbol(name), f"make an initial assignment to {name}")
+        require(assignment.setMath(to_math(expr)), f"write the initial assignment to {name}")
+
+    def _reference(self, reference: Any, reaction: str, species: str, count: Expr) -> None:
+        reference.setSpecies(species)
+        if self.level > 2:
+            reference.setConstant(self._is_fixed(count))
+        if count.op == "num":
+            reference.setStoichiometry(to_float(count.value))
+        elif self.level == 2:
+            require(reference.createStoichiometryMath().setMath(to_math(count)), "write a stoichiometry")
+        else:
+            name = self._ids.fresh(f"{reaction}_{species}")
+            self._identify(reference, name, "")
+            (self.initial_assignment if self._is_fixed(count) else self.rule)(name, count)
+
+    def modifiers(self, reaction: Any, species: Iterable[str]) -> None:
+        for name in species if self.level > 1 else ():
+            reaction.createModifier().setSpecies(name)
+
+    def reaction(self, new: NewReaction) -> None:
+        element = self.model.createReaction()
+        self._identify(element, new.id, new.name)
+        element.setReversible(new.reversible)
+        if (self.level, self.model.getVersion()) == (3, 1):
+            element.setFast(False)
+        for create, side in ((element.createReactant, new.reactants), (element.createProduct, new.products)):
+            for species, count in side.items():
+                self._reference(create(), new.id, species, count)
+        self.modifiers(element, new.modifiers)
+        require(element.createKineticLaw().setMath(to_math(new.rate)), f"write the law of {new.id}")

@@ -1,0 +1,106 @@
+"""Decoding a file, and refusing what could crash or hang libSBML before it sees any of it."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections import Counter
+from xml.parsers import expat
+
+from flowlaw import limits
+from flowlaw.errors import LimitError, MalformedModelError, UnsupportedError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_DECLARATION = re.compile(r"<\?xml\s[^>]*\?>")
+_DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.:-]+)")
+_UTF8_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
+
+
+def _encodings(data: bytes) -> list[str]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return [encoding]
+    head = data[:64]
+    if head and 0 in (head[0], head[1 % len(head)]):
+        return ["utf-16-be" if head[0] == 0 else "utf-16-le"]
+    match = _DECLARED_ENCODING.match(data[:1024])
+    declared = [match[1].decode()] if match and not match[1].lower().startswith(b"utf") else []
+    # Editors change the bytes and leave the declaration. Other text is almost never valid UTF-8.
+    return ["utf-8", *declared, "cp1252", "latin-1"]
+
+
+def decode(data: bytes, warnings: list[str]) -> str:
+    encodings = _encodings(data)
+    for encoding in encodings:
+        try:
+            text = data.decode(encoding)
+        except (UnicodeError, LookupError):
+            continue
+        if encoding in encodings[-2:] and len(encodings) > 1:
+            warnings.append(f"the file is not in the encoding that it declares; its text was read as {encoding}")
+        return text
+    raise MalformedModelError(f"the file is cut off, or is not valid {encodings[0].upper()} text")
+
+
+def tidy(text: str) -> str:
+    """The text with no marks or blank lines before it, and with plain line ends."""
+    return text.lstrip("\ufeff \t\r\n").rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def as_utf8_xml(text: str) -> str:
+    match = _DECLARATION.match(text)
+    return _UTF8_DECLARATION + (text[match.end() :] if match else "\n" + text)
+
+
+def _refuse_entities(*_: object) -> None:
+    raise UnsupportedError("the file declares an XML entity, and flowlaw expands none")
+
+
+def screen_xml(text: str) -> tuple[str, Counter[str]]:
+    """The name of the root element and every id, of well-formed XML within the limits."""
+    parser = expat.ParserCreate()
+    ids = Counter[str]()
+    roots: list[str] = []
+    # For each open element, how deep libSBML's tree will be at its latest child.
+    depths = [0]
+    in_apply = [False]
+
+    def start(name: str, attributes: dict[str, str]) -> None:
+        if not roots:
+            roots.extend([name.rpartition(":")[2], attributes.get("level", "")])
+        depths[-1] += in_apply[-1]
+        depths.append(depths[-1])
+        in_apply.append(name.endswith("apply"))
+        if len(depths) > limits.XML_DEPTH:
+            raise LimitError(f"elements are nested deeper than the limit of {limits.XML_DEPTH}, at line {parser.CurrentLineNumber}")
+        if depths[-1] > limits.MATH_DEPTH:
+            raise LimitError(f"a formula has more than the limit of {limits.MATH_DEPTH:,} operands in a row, at line {parser.CurrentLineNumber}")
+        for key, value in attributes.items():
+            # Level 1 has names in place of ids.
+            if key in ("id", "metaid") or key.endswith(":id") or (key == "name" and roots[1] == "1"):
+                ids[value] += 1
+            elif key == "formula" and sum(map(value.count, "(+-*/^")) > limits.MATH_DEPTH:
+                raise LimitError(f"a formula has more than the limit of {limits.MATH_DEPTH:,} operators, at line {parser.CurrentLineNumber}")
+
+    def end(_: str) -> None:
+        depths.pop()
+        in_apply.pop()
+
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.EntityDeclHandler = _refuse_entities
+    try:
+        parser.Parse(text, True)
+    except (expat.ExpatError, UnicodeError) as error:
+        at_end = isinstance(error, expat.ExpatError) and expat.errors.messages[error.code] in (
+            expat.errors.XML_ERROR_NO_ELEMENTS,
+            expat.errors.XML_ERROR_UNCLOSED_TOKEN,
+            expat.errors.XML_ERROR_PARTIAL_CHAR,
+        )
+        cause = "is cut off before its end" if at_end else "is not well-formed XML"
+        raise MalformedModelError(f"the file {cause} ({error})") from error
+    return roots[0], ids

@@ -1,0 +1,147 @@
+"""A model as it was read: its text, its libSBML document and its Network, side by side."""
+
+from __future__ import annotations
+
+import os
+import posixpath
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import libsbml
+
+from flowlaw.errors import FileError, FlowlawError, MalformedModelError, UnsupportedError
+from flowlaw.network.network import Network
+from flowlaw.reduction.record import Reduced
+from flowlaw.sbml.annotation import read_records
+from flowlaw.sbml.antimony_text import antimony_to_sbml
+from flowlaw.sbml.archive import Archive, decompress, read_limited, require_small
+from flowlaw.sbml.composition import flatten, is_composed
+from flowlaw.sbml.reader import read_network
+from flowlaw.sbml.screening import as_utf8_xml, decode, screen_xml, tidy
+
+# After these, libSBML has dropped or guessed a part of the model's meaning.
+_LOSSY_ERRORS = {
+    libsbml.InvalidMathElement,
+    libsbml.DisallowedMathMLSymbol,
+    libsbml.BadMathML,
+    libsbml.BadMathMLNodeType,
+    libsbml.FailedMathMLReadOfDouble,
+    libsbml.FailedMathMLReadOfInteger,
+    libsbml.FailedMathMLReadOfExponential,
+    libsbml.FailedMathMLReadOfRational,
+    libsbml.BadCsymbolDefinitionURLValue,
+    libsbml.XMLAttributeTypeMismatch,
+    libsbml.UnrecognizedElement,
+    libsbml.OneOfEachListOf,
+    libsbml.OneSubElementPerReaction,
+    libsbml.OneMathPerKineticLaw,
+    libsbml.InvalidReactantsProductsList,
+    libsbml.InvalidSBMLLevelVersion,
+}
+_MEANING_PACKAGES = ("multi", "arrays", "spatial", "dyn")
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """`sbml` is UTF-8 and flat. The document must outlive its model, so it is held here."""
+
+    sbml: str
+    document: Any
+    network: Network
+    path: Path | None = None
+    archive: Archive | None = None
+    warnings: list[str] = field(default_factory=list)
+
+    @cached_property
+    def records(self) -> list[Reduced]:
+        """What earlier reductions did to this model."""
+        return read_records(self.document.getModel())
+
+    @property
+    def title(self) -> str:
+        model = self.document.getModel()
+        return model.getName() or (self.path.name if self.path else model.getId()) or "model"
+
+
+def _read_bytes(path: Path) -> bytes:
+    try:
+        require_small(path.stat().st_size)
+        with path.open("rb") as file:
+            return read_limited(file)
+    except (OSError, ValueError) as error:
+        cause = "no such file" if isinstance(error, FileNotFoundError) else getattr(error, "strerror", error)
+        raise FileError(f"cannot read the file: {cause}") from error
+
+
+def _to_xml(data: bytes, warnings: list[str]) -> str:
+    text = tidy(decode(data, warnings))
+    if not text:
+        raise MalformedModelError("the file is empty")
+    return as_utf8_xml(text if text.startswith("<") else tidy(antimony_to_sbml(text)))
+
+
+def _parse(text: str) -> tuple[Any, Counter[str]]:
+    root, ids = screen_xml(text)
+    if root != "sbml":
+        raise MalformedModelError(f"the file is not SBML: its root element is <{root}>")
+    document = libsbml.readSBMLFromString(text)
+    errors = [document.getError(i) for i in range(document.getNumErrors())]
+    for error in errors:
+        if error.isFatal() or (error.isError() and error.getErrorId() in _LOSSY_ERRORS):
+            detail = " ".join(re.split(r"Reference: .*\n", error.getMessage())[-1].split())
+            raise MalformedModelError(f"invalid SBML at line {error.getLine()}: {error.getShortMessage()}. {detail[:300]}")
+    if document.getModel() is None:
+        raise MalformedModelError("the SBML file holds no model")
+    for package in _MEANING_PACKAGES:
+        if re.search(rf"\b{package}:required\s*=\s*[\"']true", text[:20_000]):
+            raise UnsupportedError(f"the model needs the SBML package '{package}', which changes what its reactions mean")
+    return document, ids
+
+
+def _external(relative: str, path: Path | None, archive: Archive | None) -> Any:
+    try:
+        if archive is not None:
+            name = posixpath.normpath(posixpath.join(posixpath.dirname(archive.model), relative))
+            if name not in archive.entries:
+                raise FileError("it is not in the archive")
+            data = archive.entries[name]
+        else:
+            data = decompress(_read_bytes((path.parent if path else Path()) / relative))
+        return _parse(_to_xml(data, []))[0]
+    except FlowlawError as error:
+        raise type(error)(f"external model {relative}: {error}") from error
+
+
+def from_bytes(data: bytes, path: Path | None = None) -> Source:
+    """The format is told from the content, so a file may have any name."""
+    require_small(len(data))
+    data, archive, warnings = decompress(data), None, list[str]()
+    if data[:2] == b"PK" and data[2:4] in (b"\x03\x04", b"\x05\x06"):
+        archive = Archive.read(data)
+        data = archive.entries[archive.model]
+    text = _to_xml(data, warnings)
+    document, ids = _parse(text)
+    if is_composed(document):
+        text = flatten(document, lambda relative: _external(relative, path, archive))
+        document, ids = _parse(text)
+        warnings.append("the model's submodels were flattened into one model")
+    return Source(text, document, read_network(document.getModel(), ids), path, archive, warnings)
+
+
+def from_path(path: str | os.PathLike[str]) -> Source:
+    try:
+        return from_bytes(_read_bytes(Path(path)), Path(path))
+    except FlowlawError as error:
+        raise type(error)(f"{path}: {error}") from error
+
+
+def from_document(document: Any) -> Source:
+    """From a copy, so that the caller's document stays as it is."""
+    if document.getModel() is None:
+        raise MalformedModelError("the SBML document holds no model")
+    location = document.getLocationURI().removeprefix("file:")
+    return from_bytes(document.toSBML().encode(), Path(location) if location else None)

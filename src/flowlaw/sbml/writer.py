@@ -1,0 +1,136 @@
+"""Carrying out an edit on a copy of the input document. What the edit does not touch stays."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import libsbml
+
+from flowlaw.algebra import number, walk
+from flowlaw.errors import UnsupportedError
+from flowlaw.network.network import Network, in_order
+from flowlaw.reduction.edit import Edit, Ids
+from flowlaw.sbml.annotation import add_note, reduction_note, write_records
+from flowlaw.sbml.building import Builder, remove_where, require
+from flowlaw.sbml.mathml import to_math
+from flowlaw.sbml.packages import ids_within, mend_packages
+from flowlaw.sbml.reader import local_parameters
+from flowlaw.sbml.source import Source
+
+_LEVEL_ONE_OPS = {"num", "sym", "add", "mul", "power", "exp", "ln"}
+
+
+def _fits_level_one(edit: Edit) -> bool:
+    formulas = [*edit.rules.values(), *(reaction.rate for reaction in edit.reactions)]
+    counts = [count for r in edit.reactions for count in (*r.reactants.values(), *r.products.values())]
+    return (
+        all(node.op in _LEVEL_ONE_OPS for node in walk(formulas))
+        and all(reaction.reactants and reaction.products for reaction in edit.reactions)
+        and all(isinstance(count.value, int) for count in counts)
+        and bool(edit.reactions)
+    )
+
+
+def _remove(model: Any, edit: Edit) -> list[str]:
+    gone: set[str] = set()
+
+    def goes(names: set[str], element: Any) -> bool:
+        if element.getId() in names:
+            gone.update(ids_within(element))
+        return element.getId() in names
+
+    remove_where(model.getListOfReactions(), lambda reaction: goes(edit.removed_reactions, reaction))
+    remove_where(model.getListOfSpecies(), lambda species: goes(edit.removed_species, species))
+    remove_where(model.getListOfInitialAssignments(), lambda assignment: assignment.getSymbol() in edit.unassigned)
+    return mend_packages(model, gone)
+
+
+def _mend_kept_reactions(builder: Builder, edit: Edit, network: Network) -> None:
+    """A species with a rule may not be a reactant or product (validation rule 20610)."""
+    states = {name for name in edit.rules if name in network.species} | edit.removed_species
+    for reaction in builder.model.getListOfReactions():
+        sides = (reaction.getListOfReactants(), reaction.getListOfProducts())
+        involved = {reference.getSpecies() for side in sides for reference in side} & states
+        for side in sides if involved else ():
+            remove_where(side, lambda reference: reference.getSpecies() in states)
+        modifiers = reaction.getListOfModifiers()
+        if edit.removed_species:
+            remove_where(modifiers, lambda reference: reference.getSpecies() in edit.removed_species)
+        listed = {reference.getSpecies() for reference in modifiers} if involved else set()
+        builder.modifiers(reaction, network.species_among(involved - listed - edit.removed_species))
+        for old, new in edit.globalised.get(reaction.getId(), {}).items():
+            law = reaction.getKineticLaw()
+            local_parameters(law).remove(old)
+            math = law.getMath().deepCopy()
+            math.renameSIdRefs(old, new)
+            require(law.setMath(math), f"rename {old} in {reaction.getId()}")
+
+
+def _set_initial_values(model: Any, edit: Edit, network: Network) -> None:
+    for element in model.getListOfSpecies():
+        if element.getId() in edit.initial_values:
+            species, value = network.species[element.getId()], edit.initial_values[element.getId()]
+            if species.is_amount or element.isSetInitialAmount():
+                element.setInitialAmount(value * network.value(species.size))
+            else:
+                element.setInitialConcentration(value)
+
+
+def _order_rules(model: Any, edit: Edit, network: Network) -> None:
+    """Up to Level 2 Version 1, a rule may read only what earlier rules have set."""
+    position = {name: i for i, name in enumerate(in_order(network.rules | edit.rules))}
+    listed = model.getListOfRules()
+    rules = [listed.remove(0) for _ in range(len(listed))]
+    for rule in sorted(rules, key=lambda r: position[r.getVariable()] if r.isAssignment() and r.getVariable() in position else len(position)):
+        require(listed.append(rule), "reorder the rules")
+
+
+def apply_edit(source: Source, edit: Edit) -> tuple[Any, list[str]]:
+    """The edited document, and warnings."""
+    network, document, warnings = source.network, source.document.clone(), []
+    if document.getLevel() == 1 and not _fits_level_one(edit):
+        if not document.setLevelAndVersion(2, 1, False):
+            raise UnsupportedError("the laws cannot be written in SBML Level 1, and libSBML cannot convert this model")
+        warnings.append("the laws cannot be written in SBML Level 1, so the output is Level 2")
+    model = document.getModel()
+    warnings += _remove(model, edit)
+    new_ids = [*(p.id for p in edit.parameters), *(r.id for r in edit.reactions)]
+    builder = Builder(model, Ids([*network.taken_ids, *new_ids]), network.is_fixed)
+    _mend_kept_reactions(builder, edit, network)
+    _set_initial_values(model, edit, network)
+    for parameter in edit.parameters:
+        builder.parameter(parameter)
+    for name, expr in edit.initial_assignments.items():
+        builder.initial_assignment(name, expr)
+    for name, expr in edit.rules.items():
+        builder.rule(name, expr)
+    for reaction in edit.reactions:
+        builder.reaction(reaction)
+    if not network.can_read_rates and network.rules.keys() | network.rate_rules.keys():
+        _order_rules(model, edit, network)
+    return document, warnings
+
+
+def reduced_sbml(source: Source, edit: Edit) -> tuple[str, list[str]]:
+    """The reduced model's text, with its note and annotation, and warnings."""
+    document, warnings = apply_edit(source, edit)
+    model = document.getModel()
+    write_records(model, [*source.records, *edit.records])
+    note = reduction_note(edit.records)
+    if not (add_note(model, note) or add_note(model.getListOfSpecies(), note)):
+        warnings.append("the model's notes are not XHTML, so only the annotation says what was replaced")
+    return libsbml.writeSBMLToString(document), warnings
+
+
+def with_fast_reactions_sped_up(source: Source, factor: float) -> str:
+    """A stand-in that libRoadRunner will run, as it refuses `fast="true"`."""
+    document = source.document.clone()
+    for reaction in document.getModel().getListOfReactions():
+        law = reaction.getKineticLaw()
+        if source.network.reactions[reaction.getId()].fast and law is not None and law.isSetMath():
+            product = libsbml.ASTNode(libsbml.AST_TIMES)
+            product.addChild(to_math(number(factor)))
+            product.addChild(law.getMath().deepCopy())
+            require(law.setMath(product), f"speed up {reaction.getId()}")
+            reaction.setFast(False)
+    return libsbml.writeSBMLToString(document)

@@ -1,0 +1,57 @@
+"""A model that can be simulated, in a worker process so that no crash or hang reaches the caller."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from flowlaw import limits
+from flowlaw.errors import SimulationError, WorkerError
+from flowlaw.isolation import worker
+from flowlaw.network.network import Network
+from flowlaw.reduction.estimates import Course
+from flowlaw.simulation import engine
+from flowlaw.simulation.horizon import last_event_time
+
+
+class Simulator:
+    """Ids mean what their symbols do in `network`, so two models are compared in the same terms."""
+
+    def __init__(self, sbml: str, network: Network) -> None:
+        self._sbml, self._network = sbml, network
+
+    def _column(self, name: str) -> str:
+        species = self._network.species.get(name)
+        return f"[{name}]" if species and not species.is_amount else name
+
+    def _call(self, function: Callable[..., Any], settings: Mapping[str, float], names: Iterable[str], time: float) -> Any:
+        given = {self._column(name): float(value) for name, value in settings.items()}
+        columns = [self._column(name) for name in names]
+        try:
+            return worker().call(function, self._sbml, given, columns, time, seconds=limits.SIMULATION_SECONDS)
+        except WorkerError as error:
+            raise SimulationError(f"libRoadRunner failed: {error}") from error
+
+    def run(self, names: list[str], t_end: float, settings: Mapping[str, float] | None = None) -> Course:
+        table = self._call(engine.time_course, settings or {}, names, t_end)
+        values = dict(zip(names, table.T, strict=True))
+        for name, series in values.items():
+            if name in self._network.species and not np.isfinite(series[1:]).all():
+                raise SimulationError(f"{name} becomes NaN or infinite")
+        return Course(np.linspace(0, t_end, engine.SAMPLES + 1), values)
+
+    def default_t_end(self, settings: Mapping[str, float] | None = None) -> float:
+        network = self._network
+        names = [*network.species, *(name for name in network.rate_rules if name not in network.species)]
+        return self._call(engine.default_t_end, settings or {}, names, last_event_time(network))
+
+
+def to_tellurium(sbml: str) -> Any:
+    import tellurium
+
+    try:
+        return tellurium.loadSBMLModel(sbml)
+    except RuntimeError as error:
+        raise SimulationError(f"Tellurium cannot load the model: {error}") from error
