@@ -47,3 +47,7 @@ class SpecError(FlowlawError):
 
 class WorkerError(FlowlawError):
     """A worker process crashed or ran out of time."""
+
+
+class StrictError(FlowlawError):
+    """Under `strict`, nothing was reduced, or the error is over the tolerance."""

@@ -67,7 +67,9 @@ class Worker:
         except (EOFError, OSError, pickle.UnpicklingError) as error:
             self._finalizer()
             late = time.monotonic() - started >= seconds
-            raise WorkerError(f"it took more than {seconds:g} s" if late else "its process crashed") from error
+            raise WorkerError(
+                f"it took more than {seconds:g} s" if late else "its process crashed"
+            ) from error
         except BaseException:
             self._finalizer()  # Its answer would be taken for that of the next call.
             raise

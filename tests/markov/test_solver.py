@@ -109,13 +109,19 @@ def test_every_probability_is_accurate_over_twelve_decades(bits):
         matrix[0, :] = mpmath.ones(1, 2**bits)
         expected = mpmath.lu_solve(matrix, mpmath.eye(2**bits)[:, 0])
     assert found.route == {3: "elimination", 6: "blocked elimination"}[bits]
-    assert found.probabilities == pytest.approx(dict(enumerate(map(float, expected))), rel=1e-13, abs=0)
+    assert found.probabilities == pytest.approx(
+        dict(enumerate(map(float, expected))), rel=1e-13, abs=0
+    )
 
 
 @pytest.mark.parametrize("affinity", [0.5, 1e-40])
 def test_large_cubes_equal_independent_sites(affinity):
     bits = 8
-    rates = {(i, i ^ 1 << b): (b + 1) * (1 if i >> b & 1 else affinity) for i in range(256) for b in range(bits)}
+    rates = {
+        (i, i ^ 1 << b): (b + 1) * (1 if i >> b & 1 else affinity)
+        for i in range(256)
+        for b in range(bits)
+    }
     expected = {i: affinity ** i.bit_count() / (1 + affinity) ** bits for i in range(2**bits)}
     assert solve(Diagram(rates)).probabilities == pytest.approx(expected, rel=1e-12, abs=1e-310)
 
@@ -167,7 +173,9 @@ def test_a_state_that_is_only_left_has_no_probability():
     assert p == {"start": 0, "a": 0.75, "b": 0.25}
 
 
-@pytest.mark.parametrize("rate", [-1.0, math.nan, math.inf, "2", None, 1j, np.array([1, -1]), -sp.S.One])
+@pytest.mark.parametrize(
+    "rate", [-1.0, math.nan, math.inf, "2", None, 1j, np.array([1, -1]), -sp.S.One]
+)
 def test_a_bad_rate_names_its_states(rate):
     with pytest.raises(DiagramError, match="from b to a"):
         solve(Diagram({("a", "b"): 1.0, ("b", "a"): rate}))

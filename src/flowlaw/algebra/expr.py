@@ -178,7 +178,8 @@ def add(*operands: Operand) -> Expr:
 
 def power(base: Expr, exponent: Expr) -> Expr:
     if isinstance(exponent.value, int) and all(
-        abs(own * exponent.value) <= _LARGEST_FOLDED_POWER for _, own in factors(base)[1] or [(0, 1)]
+        abs(own * exponent.value) <= _LARGEST_FOLDED_POWER
+        for _, own in factors(base)[1] or [(0, 1)]
     ):
         return product([(base, exponent.value)]) if exponent else ONE
     return _node("power", (base, exponent))

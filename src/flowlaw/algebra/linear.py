@@ -13,9 +13,14 @@ LinearForm = dict[str | None, Expr]
 
 def _combine(node: Expr, forms: list[LinearForm | None]) -> LinearForm | None:
     """The form of a node, of whose operands at least one has a form."""
-    whole = [form if form is not None else {None: arg} for form, arg in zip(forms, node.args, strict=True)]
+    whole = [
+        form if form is not None else {None: arg}
+        for form, arg in zip(forms, node.args, strict=True)
+    ]
     if node.op == "mul":
-        inner = [(pair, f) for pair, f in zip(factors(node)[1], forms, strict=True) if f is not None]
+        inner = [
+            (pair, f) for pair, f in zip(factors(node)[1], forms, strict=True) if f is not None
+        ]
         (base, own), form = inner[0]
         if len(inner) > 1 or own != 1:
             return None

@@ -41,4 +41,6 @@ def name_shared(
 
 
 # Before Level 3 Version 2, a parameter cannot hold a truth value.
-CONDITIONS = frozenset({"eq", "neq", "lt", "leq", "gt", "geq", "and", "or", "xor", "not", "implies"})
+CONDITIONS = frozenset(
+    {"eq", "neq", "lt", "leq", "gt", "geq", "and", "or", "xor", "not", "implies"}
+)

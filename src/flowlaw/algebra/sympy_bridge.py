@@ -80,7 +80,9 @@ class SympyBridge:
             return sympy.Add(*[done[term] for term in terms], evaluate=simplify)
         if node.op == "mul":
             coefficient, pairs = factors(node)
-            parts = [done[b] if n == 1 else sympy.Pow(done[b], n, evaluate=simplify) for b, n in pairs]
+            parts = [
+                done[b] if n == 1 else sympy.Pow(done[b], n, evaluate=simplify) for b, n in pairs
+            ]
             scale = [self._number(coefficient)] if coefficient != 1 else []
             return sympy.Mul(*scale, *parts, evaluate=simplify)
         args = [done[arg] for arg in node.args]

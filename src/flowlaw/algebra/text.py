@@ -35,9 +35,13 @@ def to_text(expr: Expr) -> str:
         above, below = over(expr)
         text = "-" * is_negated(expr) + "*".join(_operand(*pair) for pair in above)
         divisor = "*".join(_operand(*pair) for pair in below)
-        return text if not below else f"{text}/{divisor}" if len(below) == 1 else f"{text}/({divisor})"
+        return (
+            text if not below else f"{text}/{divisor}" if len(below) == 1 else f"{text}/({divisor})"
+        )
     if expr.op == "power":
-        base, exponent = (f"({to_text(a)})" if a.args or is_negated(a) else to_text(a) for a in expr.args)
+        base, exponent = (
+            f"({to_text(a)})" if a.args or is_negated(a) else to_text(a) for a in expr.args
+        )
         return f"{base}^{exponent}"
     return f"{expr.op}({', '.join(map(to_text, expr.args))})" if expr.args else expr.op
 

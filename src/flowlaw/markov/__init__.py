@@ -6,4 +6,14 @@ from flowlaw.markov.solution import Activity, Loop, Solution
 from flowlaw.markov.solver import solve_diagram as solve
 from flowlaw.markov.steps import Steps
 
-__all__ = ["Activity", "Diagram", "Edge", "Loop", "Solution", "Steps", "relaxation_time", "solve", "time_course"]
+__all__ = [
+    "Activity",
+    "Diagram",
+    "Edge",
+    "Loop",
+    "Solution",
+    "Steps",
+    "relaxation_time",
+    "solve",
+    "time_course",
+]

@@ -161,7 +161,9 @@ def arithmetic_of(diagram: Diagram) -> Arithmetic:
     """The arithmetic for a diagram's rates, each of which must be finite and not negative."""
     rates = [rate for edge in diagram.edges for rate in edge[2:]]
     arithmetic = _choose(rates)
-    known = {k for k in set(map(type, rates)) if issubclass(k, Real | np.ndarray | Expr) or _is_sympy(k)}
+    known = {
+        k for k in set(map(type, rates)) if issubclass(k, Real | np.ndarray | Expr) or _is_sympy(k)
+    }
     for position, rate in enumerate(rates):
         if type(rate) not in known or not arithmetic.is_valid(rate):
             ends = diagram.edges[position // 2][:2]

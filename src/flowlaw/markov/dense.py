@@ -88,5 +88,7 @@ def dense_weights(rates: Rates, anchor: State) -> dict[State, Any] | None:
         entries = matrix[count:, :count].multiply(1 / exits.sum(axis=1)).tocsr()
         rest = _weights((matrix[count:, count:] + entries @ exits).toarray())
         weights = np.concatenate([rest @ entries, rest])
-        in_range = weights.max() < _SAFE_RANGE and min(weights.min(), values.min()) > 1 / _SAFE_RANGE
+        in_range = (
+            weights.max() < _SAFE_RANGE and min(weights.min(), values.min()) > 1 / _SAFE_RANGE
+        )
     return dict(zip(order, weights.tolist(), strict=True)) if in_range else None

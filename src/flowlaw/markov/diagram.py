@@ -76,7 +76,10 @@ class Diagram:
         """A new table of the total rate from each state to each other."""
         table: Rates = {state: {} for state in self.states}
         for source, target, forward, backward in self.edges:
-            for row, to, rate in ((table[source], target, forward), (table[target], source, backward)):
+            for row, to, rate in (
+                (table[source], target, forward),
+                (table[target], source, backward),
+            ):
                 if not is_zero(rate):
                     row[to] = row[to] + rate if to in row else rate
         return table

@@ -64,7 +64,9 @@ def alpha(diagram: Diagram, tree: Tree, tree_weights: Vector) -> list[Any]:
     return [-(edge.backward * tree_weights[edge.target]) for edge in chords]
 
 
-def loop_flows(diagram: Diagram, tree: Tree, tree_weights: Vector, thetas: list[list[Any]]) -> list[Any]:
+def loop_flows(
+    diagram: Diagram, tree: Tree, tree_weights: Vector, thetas: list[list[Any]]
+) -> list[Any]:
     """Step 5: solve the flow equation.
 
     Its right side is taken as σᵀ·p′, which equals α·(1 − η) and is finite on one-way edges.

@@ -55,6 +55,8 @@ def stationary_flows(diagram: Diagram, p: Vector, fast: Collection[int]) -> list
         source, target = diagram.edges[chord][:2]
         surplus[source], surplus[target] = surplus[source] - flow, surplus[target] + flow
     for state, (parent, index) in reversed(tree.branches.items()):
-        flows[index] = surplus[state] if diagram.edges[index].source == state else 0 - surplus[state]
+        flows[index] = (
+            surplus[state] if diagram.edges[index].source == state else 0 - surplus[state]
+        )
         surplus[parent] = surplus[parent] + surplus[state]
     return [flows[index] for index in range(len(diagram.edges))]

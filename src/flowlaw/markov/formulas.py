@@ -42,7 +42,9 @@ class RateKnowledge:
 
 
 def _sure_arcs(rates: Rates, known: RateKnowledge) -> dict[State, list[State]]:
-    return {s: [t for t, rate in row.items() if known.is_positive(rate)] for s, row in rates.items()}
+    return {
+        s: [t for t, rate in row.items() if known.is_positive(rate)] for s, row in rates.items()
+    }
 
 
 def _without_balanced_chords(diagram: Diagram, root: State, known: RateKnowledge) -> Diagram:

@@ -32,7 +32,9 @@ def time_course(diagram: Diagram, times: Any, start: Any = None) -> dict[State, 
     from scipy.linalg import expm
 
     matrix = _generator(diagram)
-    given = start if isinstance(start, Mapping) else {diagram.states[0] if start is None else start: 1}
+    given = (
+        start if isinstance(start, Mapping) else {diagram.states[0] if start is None else start: 1}
+    )
     for state in given.keys() - set(diagram.states):
         raise DiagramError(f"{state!r} is no state of the diagram")
     initial = np.array([given.get(state, 0) for state in diagram.states], float)

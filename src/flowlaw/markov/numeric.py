@@ -72,7 +72,9 @@ def scan_probabilities(rates: Rates, shape: tuple[int, ...]) -> dict[State, Any]
         except FloatingPointError:
             block[:] = np.nan
     for point in np.flatnonzero(np.isnan(result.sum(axis=0))):
-        alone = {s: {t: float(r) for t, r in row.items() if r} for s, row in _points(flat, point).items()}
+        alone = {
+            s: {t: float(r) for t, r in row.items() if r} for s, row in _points(flat, point).items()
+        }
         try:
             probabilities, _ = float_probabilities(alone)
         except DiagramError as error:

@@ -79,7 +79,9 @@ class Solution:
 
     @cached_property
     def probabilities(self) -> dict[State, Any]:
-        return self._arithmetic.lower_all({state: self._raw[state] for state in self.diagram.states})
+        return self._arithmetic.lower_all(
+            {state: self._raw[state] for state in self.diagram.states}
+        )
 
     @cached_property
     def tree(self) -> Tree:
@@ -99,7 +101,9 @@ class Solution:
     def flows(self) -> Flows:
         net: dict[tuple[State, State], Any] = {}
         with self._arithmetic.working():
-            for (source, target, *_), flow in zip(self.diagram.edges, self._edge_flows, strict=True):
+            for (source, target, *_), flow in zip(
+                self.diagram.edges, self._edge_flows, strict=True
+            ):
                 if (target, source) in net:
                     net[target, source] = net[target, source] - flow
                 else:
@@ -136,7 +140,9 @@ class Solution:
             if there is None and back is None:
                 raise DiagramError(f"no edge joins {source!r} and {target!r}")
             zero = self._arithmetic.lift(0)
-            return self._arithmetic.ratio(*(zero if rate is None else rate for rate in (there, back)))
+            return self._arithmetic.ratio(
+                *(zero if rate is None else rate for rate in (there, back))
+            )
 
     @cached_property
     def steps(self) -> Steps:

@@ -22,11 +22,15 @@ from flowlaw.markov.tree import Tree, spanning_tree
 _MOST_LOOPS = 16
 
 
-def _probabilities(diagram: Diagram, arithmetic: Arithmetic, tree: Tree | None = None) -> tuple[dict[State, Any], str]:
+def _probabilities(
+    diagram: Diagram, arithmetic: Arithmetic, tree: Tree | None = None
+) -> tuple[dict[State, Any], str]:
     if isinstance(arithmetic, Expressions):
         return normalised(formula_weights(diagram, RateKnowledge())), "symbolic elimination"
     if isinstance(arithmetic, Arrays):
-        rates = {s: {t: arithmetic.lift(r) for t, r in row.items()} for s, row in diagram.rates().items()}
+        rates = {
+            s: {t: arithmetic.lift(r) for t, r in row.items()} for s, row in diagram.rates().items()
+        }
         return scan_probabilities(rates, arithmetic.shape), "elimination on arrays"
     if not isinstance(arithmetic, Exact):
         return float_probabilities(diagram.rates())

@@ -28,7 +28,9 @@ class Steps:
     probabilities: Vector
 
 
-def seven_steps(diagram: Diagram, tree: Tree, one: Any, lower_all: Callable[[Vector], Vector]) -> Steps:
+def seven_steps(
+    diagram: Diagram, tree: Tree, one: Any, lower_all: Callable[[Vector], Vector]
+) -> Steps:
     ratios = flow_equation.transition_ratios(diagram, tree)
     tree_weights = flow_equation.tree_distribution(tree, ratios, one)
     modifiers = [flow_equation.modifier(diagram, tree, ratios, c, one) for c in tree.chords]

@@ -81,9 +81,13 @@ def spanning_tree(
     given = None if pairs is None else {frozenset(pair) for pair in pairs}
     if given is not None:
         for pair in given - {frozenset(edge[:2]) for edge in diagram.edges}:
-            raise DiagramError(f"the tree's edge {listing(sorted(pair, key=str))} is not in the diagram")
+            raise DiagramError(
+                f"the tree's edge {listing(sorted(pair, key=str))} is not in the diagram"
+            )
         if len(given) >= len(diagram.states):
-            raise DiagramError(f"a tree of {len(diagram.states)} states cannot have {len(given)} edges")
+            raise DiagramError(
+                f"a tree of {len(diagram.states)} states cannot have {len(given)} edges"
+            )
 
     def cost(index: int, child: State) -> bool | None:
         edge = diagram.edges[index]

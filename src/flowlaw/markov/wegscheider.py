@@ -28,7 +28,9 @@ def blocks(diagram: Diagram, tree: Tree) -> list[list[int]]:
     return list(groups.values())
 
 
-def balanced_chords(diagram: Diagram, tree: Tree, is_equal: Callable[[Any, Any], bool]) -> list[int]:
+def balanced_chords(
+    diagram: Diagram, tree: Tree, is_equal: Callable[[Any, Any], bool]
+) -> list[int]:
     """The chords that carry no flow.
 
     η = 1 on one loop is not enough: a driven loop that shares an edge with it pushes flow

@@ -34,7 +34,12 @@ def _free_form(network: Network, states: Iterable[str], steps: Iterable[Step]) -
 
     def merit(state: str) -> tuple[bool, bool, float, int]:
         amount = network.value(network.species[state].amount)
-        return state not in complexes, state in binds, amount if amount > 0 else 0, -network.rank[state]
+        return (
+            state not in complexes,
+            state in binds,
+            amount if amount > 0 else 0,
+            -network.rank[state],
+        )
 
     return max(states, key=merit)
 
@@ -159,6 +164,12 @@ def analyse_given(network: Network, states: Iterable[str]) -> Regulator:
         except RegulatorError:
             continue
         # Without a step that gives the root back, these are only the intermediates of a pathway.
-        if any(root not in s.changes and root in (s.target, s.source if s.backward else None) for s in regulator.steps) and _free_form(network, given, regulator.steps) == root:
+        if (
+            any(
+                root not in s.changes and root in (s.target, s.source if s.backward else None)
+                for s in regulator.steps
+            )
+            and _free_form(network, given, regulator.steps) == root
+        ):
             return regulator
     raise RegulatorError(f"{listing(list(given))} is no regulator: {failure}")

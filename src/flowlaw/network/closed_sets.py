@@ -32,7 +32,9 @@ class _Branch:
     agenda: deque[tuple[str, str]]
 
     def copy(self) -> _Branch:
-        return _Branch(dict(self.members), set(self.excluded), set(self.settled), deque(self.agenda))
+        return _Branch(
+            dict(self.members), set(self.excluded), set(self.settled), deque(self.agenda)
+        )
 
 
 def _pairings(network: Network, reaction: Reaction) -> Iterator[tuple[str, _Pairing]]:
@@ -71,7 +73,10 @@ class ClosedSets:
             name = pending.pop()
             if name in self._spent:
                 continue
-            open_options = [[p for p in ps if p.partner not in self._spent] for ps in self._options[name].values()]
+            open_options = [
+                [p for p in ps if p.partner not in self._spent]
+                for ps in self._options[name].values()
+            ]
             if not all(open_options) or not any(p.leaves for ps in open_options for p in ps):
                 self._spent.add(name)
                 pending.extend(p.partner for ps in open_options for p in ps)

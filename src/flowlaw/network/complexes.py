@@ -92,7 +92,12 @@ class _Search:
 
     def _components(self, root: str, members: set[str]) -> Iterator[Complexes]:
         neighbours = {
-            name: [n for m in self.using[name] + self.making[name] for n in m.used + m.made if n in members]
+            name: [
+                n
+                for m in self.using[name] + self.making[name]
+                for n in m.used + m.made
+                if n in members
+            ]
             for name in members
         }
         seen: set[str] = set()
@@ -101,7 +106,9 @@ class _Search:
                 group = set(reachable(neighbours, [name]))
                 seen |= group
                 exits = [move for member in group for move in self.using[member]]
-                taken_up = {n for member in group for move in self.making[member] for n in move.used}
+                taken_up = {
+                    n for member in group for move in self.making[member] for n in move.used
+                }
                 conversions = sum(
                     root not in move.made
                     and group.isdisjoint(move.made)

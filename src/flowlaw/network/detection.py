@@ -14,12 +14,13 @@ from flowlaw.network.closed_sets import ClosedSets
 from flowlaw.network.complexes import Complexes, find_complexes
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
+from flowlaw.plain import Plain
 
 KIND_ORDER = {"enzyme": 0, "promoter": 0, "binder": 1, "pool": 2}
 
 
 @dataclass(frozen=True)
-class Skip:
+class Skip(Plain):
     """A regulator that was left as it was, and why."""
 
     id: str
@@ -47,7 +48,9 @@ class Findings:
                 raise RegulatorError(f"{name} is no regulator: {skip.reason}")
         for regulator in self.regulators:
             if name in regulator.states:
-                raise RegulatorError(f"{name} is a state of the regulator {regulator.id}; ask for that")
+                raise RegulatorError(
+                    f"{name} is a state of the regulator {regulator.id}; ask for that"
+                )
         found = listing([regulator.id for regulator in self.regulators], 12)
         raise RegulatorError(f"the model has no regulator {name}; it has {found}")
 
@@ -63,7 +66,9 @@ def _converts(catalyst: Regulator, other: Regulator) -> bool:
     return any(len(states.intersection(net)) > 1 for net in turnovers)
 
 
-def _with_pools(network: Network, closed: list[Regulator], parts: list[Regulator]) -> list[Regulator]:
+def _with_pools(
+    network: Network, closed: list[Regulator], parts: list[Regulator]
+) -> list[Regulator]:
     """Of two sets that share a complex, the pool is the one that the other converts.
 
     Where neither does or both do, it is the larger: a ligand outnumbers its receptor.
@@ -87,7 +92,8 @@ def _with_pools(network: Network, closed: list[Regulator], parts: list[Regulator
         return False
 
     substrates = {
-        r: any(_converts(o, r) and not _converts(r, o) for s in r.states for o in holding[s]) for r in closed
+        r: any(_converts(o, r) and not _converts(r, o) for s in r.states for o in holding[s])
+        for r in closed
     }
     return [replace(r, kind="pool") if is_pool(r) else r for r in closed]
 
@@ -99,7 +105,10 @@ def _open_parts(network: Network) -> tuple[list[Regulator], list[Skip]]:
         rivals.setdefault(complexes.members, []).append(complexes)
     parts, rejected = [], []
     for members, group in rivals.items():
-        best = min(group, key=lambda c: (c.conversions, not network.is_free(c.root), _amount(network, [c.root])))
+        best = min(
+            group,
+            key=lambda c: (c.conversions, not network.is_free(c.root), _amount(network, [c.root])),
+        )
         try:
             parts.append(analyse(network, (best.root, *members), closed=False))
         except RegulatorError as error:
@@ -122,7 +131,9 @@ def whole(network: Network, group: list[Regulator]) -> Regulator:
     return analyse(network, (group[0].id, *complexes), closed=False)
 
 
-def _listed_open(network: Network, closed: list[Regulator], parts: list[Regulator]) -> list[Regulator]:
+def _listed_open(
+    network: Network, closed: list[Regulator], parts: list[Regulator]
+) -> list[Regulator]:
     """The open regulators whose complexes are not those of a closed one, or of a better open one."""
     covered = {state for r in closed if r.kind != "pool" for state in r.states}
     kept = []
@@ -152,7 +163,9 @@ def find_regulators(network: Network) -> Findings:
     closed_sets = {frozenset(regulator.states) for regulator in closed}
     parts = [part for part in parts if frozenset(part.states) not in closed_sets]
     regulators = closed + _listed_open(network, closed, parts)
-    regulators.sort(key=lambda r: (r.kind == "pool", not r.closed, [network.rank[s] for s in r.states]))
+    regulators.sort(
+        key=lambda r: (r.kind == "pool", not r.closed, [network.rank[s] for s in r.states])
+    )
     covered = {state for r in regulators if r.kind != "pool" for state in r.eliminated}
     warnings = ["the search for closed regulators was cut short, so there may be more"]
     return Findings(

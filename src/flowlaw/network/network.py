@@ -93,7 +93,9 @@ class Network:
 
     def expose(self, expr: Expr, names: Collection[str]) -> Expr:
         """Write out those rules that read any of `names`. Other rules keep their ids."""
-        return expand(expr, self.definitions, lambda name: any(n in names for n in self._inputs[name]))
+        return expand(
+            expr, self.definitions, lambda name: any(n in names for n in self._inputs[name])
+        )
 
     @cached_property
     def rank(self) -> dict[str, int]:
@@ -133,7 +135,9 @@ class Network:
         """The ids without an assignment rule whose value can change in time, and CLOCK."""
         moving = {CLOCK, *self.rate_rules, *self.set_by_event, *self.implicit}
         moving.update(name for name in self.species if self.is_free(name) and self.changed_by[name])
-        swelling = {s.id for s in self.species.values() if not moving.isdisjoint(self.inputs(s.size))}
+        swelling = {
+            s.id for s in self.species.values() if not moving.isdisjoint(self.inputs(s.size))
+        }
         return frozenset((moving | swelling) - self.rules.keys())
 
     def is_fixed(self, expr: Expr) -> bool:
@@ -157,7 +161,10 @@ class Network:
         ):
             for name, expr in table.items():
                 yield kind, name, expr
-        for kind, listed in (("algebraic rule", self.algebraic_rules), ("constraint", self.constraints)):
+        for kind, listed in (
+            ("algebraic rule", self.algebraic_rules),
+            ("constraint", self.constraints),
+        ):
             for position, expr in enumerate(listed, 1):
                 yield kind, str(position), expr
         for event in self.events:

@@ -22,7 +22,9 @@ def summed(network: Network, *parts: Changes) -> Changes:
     return {name: count for name, count in totals.items() if count}
 
 
-def linear_rates(network: Network, reaction: Reaction, states: Collection[str]) -> dict[str, Expr] | None:
+def linear_rates(
+    network: Network, reaction: Reaction, states: Collection[str]
+) -> dict[str, Expr] | None:
     """The rate as Σ cᵢ × (the amount of state i), or None if it has no such form."""
     if reaction.rate is None:
         return None
@@ -64,10 +66,14 @@ def _step(network: Network, reaction: Reaction, states: Collection[str], root: s
         raise RegulatorError(f"reaction {reaction.id} has no kinetic law")
     rates = linear_rates(network, reaction, states)
     if rates is None or not rates.keys() <= {source, target}:
-        raise RegulatorError(f"not linear in reaction {reaction.id}: its law is not a·{source} − b·{target}")
+        raise RegulatorError(
+            f"not linear in reaction {reaction.id}: its law is not a·{source} − b·{target}"
+        )
     conversion = network.species[source].conversion
     if network.species[target].conversion is not conversion:
-        raise RegulatorError(f"reaction {reaction.id} joins states with different conversion factors")
+        raise RegulatorError(
+            f"reaction {reaction.id} joins states with different conversion factors"
+        )
     forward, backward = conversion * rates.get(source, ZERO), -conversion * rates.get(target, ZERO)
     changes = summed(network, reaction.changes, {source: ONE, target: -ONE})
     return Step(source, target, forward, backward, changes, (reaction.id,), False)
@@ -75,7 +81,13 @@ def _step(network: Network, reaction: Reaction, states: Collection[str], root: s
 
 def _reversed(step: Step) -> Step:
     return Step(
-        step.target, step.source, step.backward, step.forward, negated(step.changes), step.reactions, False
+        step.target,
+        step.source,
+        step.backward,
+        step.forward,
+        negated(step.changes),
+        step.reactions,
+        False,
     )
 
 
@@ -92,7 +104,9 @@ def _paired(network: Network, steps: list[Step]) -> list[Step]:
     for step in steps:
         if not (step.forward and step.backward):
             facing = step if _is_uptake(network, step) else _reversed(step)
-            one_way.setdefault((facing.source, facing.target, *facing.changes.items()), []).append(facing)
+            one_way.setdefault((facing.source, facing.target, *facing.changes.items()), []).append(
+                facing
+            )
     for group in one_way.values():
         forward, backward = add(*(s.forward for s in group)), add(*(s.backward for s in group))
         if forward and backward:
@@ -116,12 +130,21 @@ def steps_of(network: Network, states: tuple[str, ...], closed: bool) -> tuple[S
     steps = []
     for step in _paired(network, single):
         forward_off, backward_off = is_off(network, step.forward), is_off(network, step.backward)
-        facing = _reversed(step) if forward_off and step.backward and (not backward_off or not step.forward) else step
+        facing = (
+            _reversed(step)
+            if forward_off and step.backward and (not backward_off or not step.forward)
+            else step
+        )
         steps.append(replace(facing, reversible=not forward_off and not backward_off))
 
     def position(step: Step) -> tuple[object, ...]:
         ends = sorted((network.rank[step.source], network.rank[step.target]))
-        return *ends, not step.reversible, network.rank[step.source], [network.rank[n] for n in step.changes]
+        return (
+            *ends,
+            not step.reversible,
+            network.rank[step.source],
+            [network.rank[n] for n in step.changes],
+        )
 
     return tuple(sorted(steps, key=position))
 

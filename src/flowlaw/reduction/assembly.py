@@ -39,7 +39,9 @@ class _Assembly:
         self.ids = Ids(self.network.taken_ids)
         self.final: dict[str, str] = {}
         self.units: dict[str, Unit | None] = {}
-        self.reactions = [r for net in draft.net.values() for r in net] + list(draft.uptake.values())
+        self.reactions = [r for net in draft.net.values() for r in net] + list(
+            draft.uptake.values()
+        )
         self.totals, total_rules = draft.totals()
         self.assignments = draft.initial_assignments()
         self.rules = {**draft.constants, **total_rules, **draft.state_rules}
@@ -47,7 +49,9 @@ class _Assembly:
 
     def _is_read_by_what_stays(self, name: str) -> bool:
         for kind, owner in self.network.readers.get(name, ()):
-            is_gone = (kind == "reaction" and owner in self.draft.removed) or kind == "the initial assignment to"
+            is_gone = (
+                kind == "reaction" and owner in self.draft.removed
+            ) or kind == "the initial assignment to"
             if not is_gone:
                 return True
         return False
@@ -55,8 +59,15 @@ class _Assembly:
     def _keep_what_is_read(self, drop_states: bool) -> None:
         """A removed reaction that math names lives on as a parameter. Unread states may go."""
         network, draft = self.network, self.draft
-        optional = {r: rate for r in network.reactions if r in draft.removed and (rate := network.reactions[r].rate) is not None}
-        optional |= {name: self.rules.pop(name) for name in [*draft.constants, *(draft.state_rules if drop_states else ())]}
+        optional = {
+            r: rate
+            for r in network.reactions
+            if r in draft.removed and (rate := network.reactions[r].rate) is not None
+        }
+        optional |= {
+            name: self.rules.pop(name)
+            for name in [*draft.constants, *(draft.state_rules if drop_states else ())]
+        }
         pending = [name for name in optional if self._is_read_by_what_stays(name)]
         pending += symbols(*self.rules.values(), *(r.rate for r in self.reactions))
         kept = set()
@@ -75,9 +86,13 @@ class _Assembly:
         def new_name(node: Expr) -> str:
             wish = self.draft.wishes.get(node, "term")
             count[wish] += 1
-            return provisional(f"term_{count[wish]}" if wish == "term" else wish, f"shared {count[wish]}")
+            return provisional(
+                f"term_{count[wish]}" if wish == "term" else wish, f"shared {count[wish]}"
+            )
 
-        constants = {name: rule for name, rule in self.rules.items() if name in self.draft.constants}
+        constants = {
+            name: rule for name, rule in self.rules.items() if name in self.draft.constants
+        }
         formulas = {**self.rules, **{r.id: r.rate for r in self.reactions}}
         moving = {name: formula for name, formula in formulas.items() if name not in constants}
         result = {}
@@ -91,14 +106,22 @@ class _Assembly:
         for name, initial in self.totals.items():
             wish = name.partition(" ")[0]
             # The model's own parameter of that id will do, if it is the total already.
-            is_own = initial is symbol(wish) and network.is_constant(initial) and wish not in network.rules
+            is_own = (
+                initial is symbol(wish)
+                and network.is_constant(initial)
+                and wish not in network.rules
+            )
             self.final[name] = wish if is_own else self.ids.fresh(wish)
         declared = network.species.keys() | network.parameters.keys() | network.reactions.keys()
         for name in read:
             local = network.parameters.get(name)
             if local is not None and local.role == "local" and local.reaction is not None:
                 is_unique = network.taken_ids.get(local.local_id) == 1
-                new = local.local_id if is_unique else self.ids.fresh(f"{local.reaction}_{local.local_id}")
+                new = (
+                    local.local_id
+                    if is_unique
+                    else self.ids.fresh(f"{local.reaction}_{local.local_id}")
+                )
                 self.final[name] = new
                 self.edit.parameters.append(NewParameter(new, local.value, local.unit, local.name))
                 if local.reaction not in self.draft.removed:
@@ -128,13 +151,22 @@ class _Assembly:
         for p in network.parameters.values():
             if p.role == "stoichiometry" and p.reaction in self.draft.removed:
                 varies = p.id in network.rules or p.id in network.moving
-                if varies or p.id in wanted or p.id in network.initial_assignments or p.id in network.readers:
-                    self.edit.parameters.append(NewParameter(p.id, p.value, p.unit, constant=not varies))
+                if (
+                    varies
+                    or p.id in wanted
+                    or p.id in network.initial_assignments
+                    or p.id in network.readers
+                ):
+                    self.edit.parameters.append(
+                        NewParameter(p.id, p.value, p.unit, constant=not varies)
+                    )
 
     def _reaction(self, net: NetReaction, rate: Expr, species_read: set[str]) -> NewReaction:
         reactants, products = sides(self.network, net.changes)
         modifiers = tuple(self.network.species_among(species_read - net.changes.keys()))
-        return NewReaction(self.final[net.id], net.name, reactants, products, modifiers, rate, net.reversible)
+        return NewReaction(
+            self.final[net.id], net.name, reactants, products, modifiers, rate, net.reversible
+        )
 
     def _record(self, choice: Choice) -> Reduced:
         law, regulator, network = choice.law, choice.law.regulator, self.network
@@ -152,7 +184,9 @@ class _Assembly:
             kind=regulator.kind,
             closed=regulator.closed,
             assumption=law.assumption,
-            equilibrium=tuple(r for index in sorted(law.fast) for r in regulator.steps[index].reactions),
+            equilibrium=tuple(
+                r for index in sorted(law.fast) for r in regulator.steps[index].reactions
+            ),
             total=self.final[total_id(regulator.id)] if regulator.closed else None,
             replaced=tuple(self.draft.replaced[choice]),
             uptake=tuple(self.final[self.draft.uptake[name].id] for name in held),
@@ -171,7 +205,9 @@ class _Assembly:
                 f"and the limit is {limits.LAW_WORK:,}"
             )
         counts = [count for reaction in self.reactions for count in reaction.changes.values()]
-        read = symbols(*formulas.values(), *self.totals.values(), *self.assignments.values(), *counts)
+        read = symbols(
+            *formulas.values(), *self.totals.values(), *self.assignments.values(), *counts
+        )
         self._give_ids(formulas, read)
         self._declare_totals()
         self._declare_stoichiometries(read)
@@ -184,17 +220,27 @@ class _Assembly:
             species_read[name] = {
                 species
                 for other in direct
-                for species in ([other] if other in network.species else species_read.get(other) or network.inputs(symbol(other)))
+                for species in (
+                    [other]
+                    if other in network.species
+                    else species_read.get(other) or network.inputs(symbol(other))
+                )
                 if species in network.species
             }
             self.units.setdefault(name, network.unit(name) or unit_of(formulas[name], self._unit))
             if name not in reactions:
                 edit.rules[new] = renamed[name]
                 if name not in network.species:
-                    edit.parameters.append(NewParameter(new, None, self.units[name], constant=False))
-        edit.reactions = [self._reaction(r, renamed[r.id], species_read[r.id]) for r in self.reactions]
+                    edit.parameters.append(
+                        NewParameter(new, None, self.units[name], constant=False)
+                    )
+        edit.reactions = [
+            self._reaction(r, renamed[r.id], species_read[r.id]) for r in self.reactions
+        ]
         assigned = substitute_all(self.assignments.values(), renaming)
-        edit.initial_assignments = {self.final.get(n, n): e for n, e in zip(self.assignments, assigned, strict=True)}
+        edit.initial_assignments = {
+            self.final.get(n, n): e for n, e in zip(self.assignments, assigned, strict=True)
+        }
         edit.initial_values = self.draft.initial_values
         edit.unassigned = {*self.draft.state_rules, *edit.initial_values, *self.assignments}
         edit.records = [self._record(choice) for choice in self.draft.choices]

@@ -29,6 +29,16 @@ class Assumption:
                 raise UsageError(f"the model has no reaction {reaction} to put at equilibrium")
         return cls(name, frozenset(reactions))
 
+    def unused_warnings(self, regulators: Iterable[Regulator]) -> list[str]:
+        unused = sorted(
+            self.equilibrium.difference(*(regulator.reactions for regulator in regulators))
+        )
+        return (
+            [f"{', '.join(unused)} could not be put at equilibrium: no step of a chosen regulator"]
+            if unused
+            else []
+        )
+
     def apply(self, network: Network, regulator: Regulator) -> tuple[Regulator, frozenset[int]]:
         """The regulator with a tree that runs through its fast steps, and those steps."""
         steps = regulator.steps
@@ -53,5 +63,7 @@ class Assumption:
                     "equilibrium, so its rate would be infinite"
                 )
         if self.name == "rapid-equilibrium":
-            fast.update(i for i, s in enumerate(steps) if s.reversible and not regulator.net_changes.get(i))
+            fast.update(
+                i for i, s in enumerate(steps) if s.reversible and not regulator.net_changes.get(i)
+            )
         return regulator, frozenset(fast)

@@ -22,7 +22,9 @@ def _some(texts: list[str]) -> str:
     return "; ".join(texts[:_MOST_LOOPS_NAMED]) + (f"; and {more} more" if more > 0 else "")
 
 
-def imbalance_warnings(network: Network, regulator: Regulator, values: dict[str, float] | None = None) -> list[str]:
+def imbalance_warnings(
+    network: Network, regulator: Regulator, values: dict[str, float] | None = None
+) -> list[str]:
     """A loop that only binds and releases has nothing to drive it, so its η should be 1."""
     broken = []
     for chord, net in regulator.net_changes.items():

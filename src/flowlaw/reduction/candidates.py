@@ -11,7 +11,14 @@ from flowlaw.network.detection import joined, whole
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 from flowlaw.reduction.assumption import Assumption
-from flowlaw.reduction.holding import CONSERVING, STANDARD, Choice, held_amounts, in_variables, require_smooth
+from flowlaw.reduction.holding import (
+    CONSERVING,
+    STANDARD,
+    Choice,
+    held_amounts,
+    in_variables,
+    require_smooth,
+)
 from flowlaw.reduction.law import Law, derive_law
 from flowlaw.reduction.obstacles import require_no_obstacle
 
@@ -45,7 +52,9 @@ class Claims:
             self.add(regulator)
 
     def add(self, regulator: Regulator) -> None:
-        self._eliminated.update(dict.fromkeys((*regulator.eliminated, *regulator.reactions), regulator))
+        self._eliminated.update(
+            dict.fromkeys((*regulator.eliminated, *regulator.reactions), regulator)
+        )
         self._kept.update(dict.fromkeys(regulator.states, regulator))
 
     def rival(self, regulator: Regulator) -> Regulator | None:
@@ -57,23 +66,27 @@ class Claims:
 class Candidates:
     """Derives each law once."""
 
-    def __init__(self, network: Network, assumption: Assumption, method: str, frozen: Iterable[str] = ()) -> None:
+    def __init__(
+        self, network: Network, assumption: Assumption, method: str, frozen: Iterable[str] = ()
+    ) -> None:
         """`frozen` are the species that an earlier conserving reduction keeps account of."""
         if method not in METHODS:
             raise UsageError(f"the method is one of {', '.join(METHODS)}, not {method!r}")
-        self.network = network
-        self._assumption, self._method, self._frozen = assumption, method, frozenset(frozen)
+        self.network, self.assumption = network, assumption
+        self._method, self._frozen = method, frozenset(frozen)
         self._joined: dict[tuple[Regulator, ...], Law] = {}
 
     def of(self, regulator: Regulator) -> Candidate:
         """Raises RegulatorError or LimitError, with the reason, if there can be no law."""
         network = self.network
-        for name in network.species_among(self._frozen.intersection(regulator.states + regulator.ligands)):
+        for name in network.species_among(
+            self._frozen.intersection(regulator.states + regulator.ligands)
+        ):
             raise RegulatorError(
                 f"an earlier conserving reduction keeps account of {name}; reduce the original model instead"
             )
-        require_no_obstacle(network, *self._assumption.apply(network, regulator))
-        law = derive_law(network, regulator, self._assumption)
+        require_no_obstacle(network, *self.assumption.apply(network, regulator))
+        law = derive_law(network, regulator, self.assumption)
         methods = (STANDARD, CONSERVING) if self._method == "auto" else (self._method,)
         held = self._held(Choice(law, methods[0]))
         if len(methods) == 1:
@@ -87,7 +100,9 @@ class Candidates:
     def _held(self, choice: Choice) -> set[str]:
         network = self.network
         held = held_amounts(network, choice)
-        require_smooth(network, {n: in_variables(network, h, network.definitions) for n, h in held.items()})
+        require_smooth(
+            network, {n: in_variables(network, h, network.definitions) for n, h in held.items()}
+        )
         return set(held)
 
     def choices(self, plan: Mapping[Candidate, str]) -> list[Choice]:
@@ -96,9 +111,13 @@ class Candidates:
         choices = []
         for group in joined(candidates):
             members = [candidates[regulator] for regulator in group]
-            method = CONSERVING if any(plan[member] == CONSERVING for member in members) else STANDARD
+            method = (
+                CONSERVING if any(plan[member] == CONSERVING for member in members) else STANDARD
+            )
             key = tuple(group)
             if len(group) > 1 and key not in self._joined:
-                self._joined[key] = derive_law(self.network, whole(self.network, group), self._assumption)
+                self._joined[key] = derive_law(
+                    self.network, whole(self.network, group), self.assumption
+                )
             choices.append(Choice(self._joined.get(key, members[0].law), method))
         return choices

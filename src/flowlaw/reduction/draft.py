@@ -78,9 +78,14 @@ class Draft:
             kept = [r for r in network.changed_by[name] if r.id not in self.removed]
             for reaction in kept:
                 if reaction.fast:
-                    raise RegulatorError(f"the fast reaction {reaction.id} changes {name}, which its complexes hold or read")
+                    raise RegulatorError(
+                        f"the fast reaction {reaction.id} changes {name}, which its complexes hold or read"
+                    )
             everything: list[Any] = [*kept, *made_by.get(name, ())]
-            terms = (r.changes[name] * (symbol(r.id) if network.can_read_rates else r.rate) for r in everything)
+            terms = (
+                r.changes[name] * (symbol(r.id) if network.can_read_rates else r.rate)
+                for r in everything
+            )
             total = add(*terms)
             self.wishes.setdefault(total, f"{name}_inflow")
             return network.species[name].conversion * total
@@ -88,7 +93,10 @@ class Draft:
         for name, rate in free_rates(network, holding, inflow).items():
             self.wishes[rate] = f"{name}_rate"
             taken_up = (inflow(name) - rate) / network.species[name].conversion
-            identifier, title = provisional(f"{name}_uptake", "uptake"), f"net uptake of {name} into complexes"
+            identifier, title = (
+                provisional(f"{name}_uptake", "uptake"),
+                f"net uptake of {name} into complexes",
+            )
             self.uptake[name] = NetReaction(identifier, title, {name: -ONE}, taken_up, True)
         totals = {name: network.value(network.species[name].amount) for name in holding.amounts}
         for choice in self.choices:
@@ -135,7 +143,9 @@ class Draft:
             original = self.as_it_started(expr)
             if name in self.initial_values:
                 if network.initial_values[name] > 0:
-                    rewritten[name] = original * (self.initial_values[name] / float(network.initial_values[name]))
+                    rewritten[name] = original * (
+                        self.initial_values[name] / float(network.initial_values[name])
+                    )
             elif original is not expr and name not in self.state_rules:
                 rewritten[name] = original
         return rewritten

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from flowlaw.algebra import Expr
+from flowlaw.algebra import Expr, symbols
 from flowlaw.network.elements import Changes
 from flowlaw.network.units import Unit
 from flowlaw.reduction.record import Reduced
@@ -48,6 +48,14 @@ class Edit:
     records: list[Reduced] = field(default_factory=list)
     # The terms that a simulator which inlines rules must compile.
     work: int = 0
+
+    def rules_behind(self, expressions: Iterable[Expr]) -> dict[str, Expr]:
+        """The new rules that the expressions read, directly or not."""
+        read = set(symbols(*expressions))
+        for name, rule in reversed(self.rules.items()):
+            if name in read:
+                read.update(symbols(rule))
+        return {name: rule for name, rule in self.rules.items() if name in read}
 
 
 class Ids:

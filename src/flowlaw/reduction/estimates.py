@@ -49,7 +49,11 @@ def _ligand_contents(network: Network, law: Law) -> dict[str, dict[str, float]]:
 
 
 def _largest(shares: dict[str, float]) -> tuple[float, str]:
-    return max(((share, name) for name, share in shares.items()), key=lambda pair: pair[0], default=(0.0, ""))
+    return max(
+        ((share, name) for name, share in shares.items()),
+        key=lambda pair: pair[0],
+        default=(0.0, ""),
+    )
 
 
 def estimate_on_course(network: Network, law: Law, course: Course) -> Estimate:
@@ -62,7 +66,10 @@ def estimate_on_course(network: Network, law: Law, course: Course) -> Estimate:
     stationary = evaluate_all(law.amounts.values(), values, course.times)
     total = np.max(sum(actual.values()))
     with np.errstate(all="ignore"):
-        gaps = np.max([np.abs(s - actual[state]) for state, s in zip(law.amounts, stationary, strict=True)], axis=0)
+        gaps = np.max(
+            [np.abs(s - actual[state]) for state, s in zip(law.amounts, stationary, strict=True)],
+            axis=0,
+        )
         lags = np.nan_to_num(gaps[1:] / total, nan=math.inf) if total > 0 else np.zeros(1)
         shares = {}
         for name, counts in _ligand_contents(network, law).items():
@@ -95,17 +102,33 @@ def slowness(network: Network, law: Law, course: Course, estimate: Estimate) -> 
     off = f"its states are up to {min(estimate.lag, 9.99):.0%} from their stationary values"
     if estimate.lag < 0.01:
         off = f"its states are up to {estimate.lag:.2%} from their stationary values"
-    values = {**network.initial_values, **{name: series[sample] for name, series in course.values.items()}}
-    rates = evaluate_all([r for edge in regulator.diagram.edges for r in edge[2:]], values, course.times[sample])
-    edges = [(*edge[:2], *np.maximum(rates[2 * i : 2 * i + 2], 0)) for i, edge in enumerate(regulator.diagram.edges)]
+    values = {
+        **network.initial_values,
+        **{name: series[sample] for name, series in course.values.items()},
+    }
+    rates = evaluate_all(
+        [r for edge in regulator.diagram.edges for r in edge[2:]], values, course.times[sample]
+    )
+    edges = [
+        (*edge[:2], *np.maximum(rates[2 * i : 2 * i + 2], 0))
+        for i, edge in enumerate(regulator.diagram.edges)
+    ]
     try:
         is_small = len(regulator.states) <= _MOST_STATES_FOR_EIGENVALUES
         own = relaxation_time(Diagram(edges)) if is_small else math.nan
     except DiagramError:
         own = math.inf
     step = course.times[1]
-    drivers = [course.values[n] for n in (*regulator.inputs, *regulator.states[: not regulator.closed]) if n in course.values]
+    drivers = [
+        course.values[n]
+        for n in (*regulator.inputs, *regulator.states[: not regulator.closed])
+        if n in course.values
+    ]
     paces = [np.abs(x).max() / np.abs(np.diff(x)).max() * step for x in drivers if np.ptp(x) > 0]
-    model = f"its ligands change in {min(paces):.3g}" if paces else f"the check's first sample is at {step:.3g}"
+    model = (
+        f"its ligands change in {min(paces):.3g}"
+        if paces
+        else f"the check's first sample is at {step:.3g}"
+    )
     cause = "too slow, or not at equilibrium" if law.fast else "too slow"
     return f"{cause}: it relaxes in {own:.3g} time units, while {model} ({off})"

@@ -35,7 +35,9 @@ def contents(network: Network, choice: Choice) -> dict[str, Changes]:
         result[state] = {
             name: count * network.species[name].conversion / own
             for name, count in taken.items()
-            if count and network.is_free(name) and (choice.method == CONSERVING or name == regulator.id)
+            if count
+            and network.is_free(name)
+            and (choice.method == CONSERVING or name == regulator.id)
         }
     return result
 
@@ -45,7 +47,9 @@ def held_amounts(network: Network, choice: Choice) -> dict[str, Expr]:
     for state, content in contents(network, choice).items():
         for name, count in content.items():
             if not network.is_fixed(count):
-                raise RegulatorError(f"the stoichiometry of {name} in its state {state} changes in time")
+                raise RegulatorError(
+                    f"the stoichiometry of {name} in its state {state} changes in time"
+                )
             terms.setdefault(name, []).append(count * law.weights[state])
     return {name: law.scale * add(*parts) for name, parts in terms.items()}
 
@@ -68,7 +72,9 @@ def require_smooth(network: Network, held: Mapping[str, Expr]) -> None:
         size = network.inputs(network.species[name].size) if name in network.species else ()
         for cause in (name, *sorted(size)):
             if cause in network.set_by_event:
-                raise RegulatorError(f"event {network.set_by_event[cause]} sets {cause}, which would make {what} jump")
+                raise RegulatorError(
+                    f"event {network.set_by_event[cause]} sets {cause}, which would make {what} jump"
+                )
             if cause in network.implicit:
                 raise RegulatorError(f"an algebraic rule sets {cause}, on which {what} depends")
             if cause != name and cause in network.species and cause in network.moving:
@@ -78,7 +84,9 @@ def require_smooth(network: Network, held: Mapping[str, Expr]) -> None:
             raise RegulatorError(f"the model reads {name} through rateOf")
         for reaction in network.changed_by[name] if network.is_free(name) else ():
             if reaction.rate is None:
-                raise RegulatorError(f"reaction {reaction.id}, which changes {name}, has no kinetic law")
+                raise RegulatorError(
+                    f"reaction {reaction.id}, which changes {name}, has no kinetic law"
+                )
     try:
         differentiate(expressions, {TIME: ONE, **{symbol(n): ONE for n in variables}})
     except UnsupportedError as error:

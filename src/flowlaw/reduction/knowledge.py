@@ -8,7 +8,17 @@ from enum import IntEnum
 
 from flowlaw import limits
 from flowlaw.algebra import (
-    ONE, TIME, Expr, add, evaluate, factors, product, substitute, summands, symbol, walk,
+    ONE,
+    TIME,
+    Expr,
+    add,
+    evaluate,
+    factors,
+    product,
+    substitute,
+    summands,
+    symbol,
+    walk,
 )
 from flowlaw.markov.diagram import State
 from flowlaw.markov.formulas import RateKnowledge
@@ -59,7 +69,9 @@ class NetworkKnowledge(RateKnowledge):
         for node in walk([rate], known=self._constant):
             is_leaf = node.op in ("sym", "delay", "rateOf") or node is TIME
             self._constant[node] = (
-                self._network.is_constant(node) if is_leaf else all(self._constant[a] for a in node.args)
+                self._network.is_constant(node)
+                if is_leaf
+                else all(self._constant[a] for a in node.args)
             )
         return self._constant[rate]
 
@@ -70,7 +82,9 @@ class NetworkKnowledge(RateKnowledge):
         return self._sign(rate) is _Sign.UNKNOWN
 
     def _sign(self, expr: Expr) -> _Sign:
-        expr = expand(expr, self._network.definitions, lambda name: not self.is_constant(symbol(name)))
+        expr = expand(
+            expr, self._network.definitions, lambda name: not self.is_constant(symbol(name))
+        )
         for node in walk([expr], known=self._signs):
             sign = self._structural_sign(node, [self._signs[arg] for arg in node.args])
             if sign is not _Sign.POSITIVE and self.is_constant(node):
@@ -90,7 +104,9 @@ class NetworkKnowledge(RateKnowledge):
             return min(inner[0::2], default=_Sign.UNKNOWN)
         if node.op in ("power", "root"):
             return inner[node.op == "root"]
-        return {"exp": _Sign.POSITIVE, "abs": _Sign.NOT_NEGATIVE, "time": _Sign.NOT_NEGATIVE}.get(node.op, _Sign.UNKNOWN)
+        return {"exp": _Sign.POSITIVE, "abs": _Sign.NOT_NEGATIVE, "time": _Sign.NOT_NEGATIVE}.get(
+            node.op, _Sign.UNKNOWN
+        )
 
     def _sign_of_variable(self, name: str) -> _Sign:
         network = self._network
@@ -100,18 +116,25 @@ class NetworkKnowledge(RateKnowledge):
             return _Sign.POSITIVE
         if name in network.set_by_event and name not in network.rate_rules:
             settings = [e.assignments[name] for e in network.events if name in e.assignments]
-            if all(self.is_constant(s) and self.value(s) > 0 for s in settings) and self._values[name] > 0:
+            if (
+                all(self.is_constant(s) and self.value(s) > 0 for s in settings)
+                and self._values[name] > 0
+            ):
                 return _Sign.POSITIVE
         return _Sign.UNKNOWN
 
     def _eta(self, along: Expr, against: Expr) -> Expr:
-        return wegscheider_product(self._network, substitute(along, self.constants), substitute(against, self.constants))
+        return wegscheider_product(
+            self._network, substitute(along, self.constants), substitute(against, self.constants)
+        )
 
     def is_balanced(self, along: Expr, against: Expr) -> bool:
         if not (along and against):
             return False
         eta = self._eta(along, against)
-        return eta is ONE or (self.is_constant(eta) and abs(self.value(eta) - 1) < BALANCE_TOLERANCE)
+        return eta is ONE or (
+            self.is_constant(eta) and abs(self.value(eta) - 1) < BALANCE_TOLERANCE
+        )
 
     def dropped(self, along: Expr, against: Expr, loop: list[State]) -> None:
         if self._eta(along, against) is not ONE:

@@ -78,12 +78,18 @@ def _textbook_scaling(weights: dict[str, Expr], known: NetworkKnowledge) -> dict
     if len(weights) > 2:
         return weights
     pairs = [pair for weight in weights.values() for pair in factors(weight)[1]]
-    scale = product((base, -power) for base, power in pairs if power < 0 and known.is_constant(base))
+    scale = product(
+        (base, -power) for base, power in pairs if power < 0 and known.is_constant(base)
+    )
     return {state: weight * scale for state, weight in weights.items()}
 
 
 def _loop_fluxes(
-    network: Network, regulator: Regulator, weights: dict[str, Expr], known: NetworkKnowledge, lumped: bool
+    network: Network,
+    regulator: Regulator,
+    weights: dict[str, Expr],
+    known: NetworkKnowledge,
+    lumped: bool,
 ) -> Iterator[Flux]:
     """One-way loops first, so that they give a shared net reaction its direction."""
     conversion = network.species[regulator.id].conversion
@@ -98,10 +104,14 @@ def _loop_fluxes(
             facing = negated(net) if is_turned else net
             if tuple(negated(facing).items()) in two_way:
                 facing = negated(facing)
-            two_way.setdefault(tuple(facing.items()), (facing, {}))[1][chord] = 1 if facing == net else -1
+            two_way.setdefault(tuple(facing.items()), (facing, {}))[1][chord] = (
+                1 if facing == net else -1
+            )
     for net, counts in two_way.values():
         if lumped or len(weights) > _MOST_STATES_FOR_CYCLES:
-            flow = add(*(n * edge_flow(regulator.diagram.edges[c], weights) for c, n in counts.items()))
+            flow = add(
+                *(n * edge_flow(regulator.diagram.edges[c], weights) for c, n in counts.items())
+            )
         else:
             forward, backward = cycle_fluxes(regulator.diagram, counts, weights, known)
             flow = forward - backward
@@ -123,18 +133,30 @@ def derive_law(network: Network, regulator: Regulator, assumption: Assumption) -
             guard = call("iszero", denominator)
         denominator, weights = denominator + guard, {**weights, root.id: weights[root.id] + guard}
         fixed = network.is_fixed(root.size)
-        amount = root.size * symbol(total_id(root.id)) if fixed else symbol(total_amount_id(root.id))
+        amount = (
+            root.size * symbol(total_id(root.id)) if fixed else symbol(total_amount_id(root.id))
+        )
     elif known.is_positive(weights[root.id]):
         denominator, amount = weights[root.id], root.amount
     else:
         raise RegulatorError(f"its complexes have no way back to {root.id} at some concentrations")
     for activity in regulator.activities:
-        rate = add(*(weights[state] * activity.levels[state] for state in weights if state in activity.levels))
+        rate = add(
+            *(
+                weights[state] * activity.levels[state]
+                for state in weights
+                if state in activity.levels
+            )
+        )
         reversible = any(map(known.may_be_negative, activity.levels.values()))
-        fluxes.append(Flux(activity.changes, rate, reversible, (activity.reaction,), is_activity=True))
+        fluxes.append(
+            Flux(activity.changes, rate, reversible, (activity.reaction,), is_activity=True)
+        )
     caveats = reliance_caveats(root.id, known.balanced_by_value)
     if guard:
-        caveats.append(f"where no ligand lets {root.id} move between its states, the law puts it all in {root.id}")
+        caveats.append(
+            f"where no ligand lets {root.id} move between its states, the law puts it all in {root.id}"
+        )
     return Law(
         regulator=regulator,
         assumption=assumption.name,
@@ -149,7 +171,9 @@ def derive_law(network: Network, regulator: Regulator, assumption: Assumption) -
     )
 
 
-def law_values(network: Network, law: Law, values: Mapping[str, Any], time: Any = 0.0) -> ChainMap[str, Any]:
+def law_values(
+    network: Network, law: Law, values: Mapping[str, Any], time: Any = 0.0
+) -> ChainMap[str, Any]:
     """`values`, and those of the law's own constants and total."""
     root = network.species[law.regulator.id]
     start = network.initial_values

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from flowlaw.algebra import Expr, add
+from flowlaw.algebra import Expr, add, factors, product
 from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
 from flowlaw.network.steps import negated
@@ -42,12 +42,30 @@ def _naming(network: Network, root: str, changes: Changes) -> tuple[str, str]:
     return wish if len(wish) <= _LONGEST_ID else f"{root}_net", f"{equation} (by {root})"
 
 
+def _in_textbook_order(network: Network, law: Law, rate: Expr) -> Expr:
+    """Volume, constants, enzyme, substrates."""
+
+    def place(pair: tuple[Expr, int]) -> int:
+        base = pair[0]
+        parameter = network.parameters.get(base.value) if base.op == "sym" else None
+        if parameter is not None:
+            return int(parameter.role != "compartment")
+        return 2 if base in (law.amount, *law.amount.args) or base.value in law.constants else 3
+
+    coefficient, pairs = factors(rate)
+    return coefficient * product(sorted(pairs, key=place))
+
+
 def net_reactions(network: Network, law: Law, fluxes: Iterable[Flux]) -> list[NetReaction]:
     """Fluxes with the same net change add up; a reversible one also joins its opposite."""
     groups: dict[object, tuple[Changes, list[Expr], list[bool]]] = {}
     for flux in fluxes:
         changes, rate = flux.changes, flux.rate
-        if flux.reversible and tuple(changes.items()) not in groups and tuple(negated(changes).items()) in groups:
+        if (
+            flux.reversible
+            and tuple(changes.items()) not in groups
+            and tuple(negated(changes).items()) in groups
+        ):
             changes, rate = negated(changes), -rate
         _, rates, reversible = groups.setdefault(tuple(changes.items()), (changes, [], []))
         rates.append(rate)
@@ -60,5 +78,13 @@ def net_reactions(network: Network, law: Law, fluxes: Iterable[Flux]) -> list[Ne
     for number, (changes, rates, reversible) in enumerate(sorted(groups.values(), key=position)):
         wish, name = _naming(network, law.regulator.id, changes)
         identifier = provisional(wish, f"{law.regulator.states[1]} reaction {number}")
-        reactions.append(NetReaction(identifier, name, changes, add(*rates) * law.scale, any(reversible)))
+        reactions.append(
+            NetReaction(
+                identifier,
+                name,
+                changes,
+                _in_textbook_order(network, law, add(*rates) * law.scale),
+                any(reversible),
+            )
+        )
     return reactions

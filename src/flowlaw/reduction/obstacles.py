@@ -41,9 +41,13 @@ def _rate_obstacles(network: Network, regulator: Regulator) -> Iterator[str]:
             yield f"a rate in reaction {reaction} is negative"
 
 
-def _structure_obstacles(network: Network, regulator: Regulator, fast: frozenset[int]) -> Iterator[str]:
+def _structure_obstacles(
+    network: Network, regulator: Regulator, fast: frozenset[int]
+) -> Iterator[str]:
     rates = regulator.diagram.rates()
-    traps = closed_classes({s: [t for t, r in row.items() if not is_off(network, r)] for s, row in rates.items()})
+    traps = closed_classes(
+        {s: [t for t, r in row.items() if not is_off(network, r)] for s, row in rates.items()}
+    )
     if len(traps) > 1:
         yield (
             "rates that are zero at the file's values split it into "
@@ -52,7 +56,9 @@ def _structure_obstacles(network: Network, regulator: Regulator, fast: frozenset
     for index in sorted(fast):
         for reaction in regulator.steps[index].reactions:
             if reaction in network.readers:
-                yield "{} {} reads the rate of {}, which is at equilibrium".format(*network.readers[reaction][0], reaction)
+                yield "{} {} reads the rate of {}, which is at equilibrium".format(
+                    *network.readers[reaction][0], reaction
+                )
 
 
 def require_no_obstacle(network: Network, regulator: Regulator, fast: frozenset[int]) -> None:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from flowlaw.plain import Plain
+
 
 @dataclass(frozen=True)
-class Reduced:
+class Reduced(Plain):
     id: str
     states: tuple[str, ...]
     method: str

@@ -36,7 +36,12 @@ class _Balance:
     """n + share·h(n) = totals, for one group of ligands."""
 
     def __init__(
-        self, network: Network, holding: Holding, names: list[str], totals: Any, values: Mapping[str, Any]
+        self,
+        network: Network,
+        holding: Holding,
+        names: list[str],
+        totals: Any,
+        values: Mapping[str, Any],
     ) -> None:
         index = {name: i for i, name in enumerate(names)}
         entries = {(index[n], index[m]): e for n in names for m, e in holding.jacobian[n].items()}
@@ -49,7 +54,9 @@ class _Balance:
         free, count = start, len(self.names)
         for _ in range(_NEWTON_STEPS):
             current = dict(zip(self.names, free / self.sizes, strict=True))
-            numbers = share * np.array(evaluate_all(self._expressions, ChainMap(current, self.values)))  # type: ignore[arg-type]
+            numbers = share * np.array(
+                evaluate_all(self._expressions, ChainMap(current, self.values))
+            )  # type: ignore[arg-type]
             gap = self.totals - free - numbers[:count]
             if (np.abs(gap) <= _ACCURACY * (free + np.abs(numbers[:count]))).all():
                 return free

@@ -10,7 +10,13 @@ from flowlaw.errors import LimitError, RegulatorError
 from flowlaw.network.detection import KIND_ORDER, Findings, Skip
 from flowlaw.network.regulator import Regulator
 from flowlaw.reduction.candidates import Candidate, Candidates, Claims, Plan
-from flowlaw.reduction.estimates import Course, Estimate, estimate_at_start, estimate_on_course, slowness
+from flowlaw.reduction.estimates import (
+    Course,
+    Estimate,
+    estimate_at_start,
+    estimate_on_course,
+    slowness,
+)
 from flowlaw.reduction.holding import CONSERVING, STANDARD
 
 # A lag of this many tolerances leaves no hope, so it gets no simulation.
@@ -41,7 +47,12 @@ class Search:
     """
 
     def __init__(
-        self, candidates: Candidates, findings: Findings, judge: Judge, tolerance: float, course: Course | None
+        self,
+        candidates: Candidates,
+        findings: Findings,
+        judge: Judge,
+        tolerance: float,
+        course: Course | None,
     ) -> None:
         self._candidates, self._findings, self._judge = candidates, findings, judge
         self._network, self._tolerance, self._course = candidates.network, tolerance, course
@@ -51,7 +62,11 @@ class Search:
 
     def run(self) -> Plan:
         closed = [regulator for regulator in self._findings.regulators if regulator.closed]
-        tiers = [[r for r in closed if r.kind != "pool"], self._findings.parts, [r for r in closed if r.kind == "pool"]]
+        tiers = [
+            [r for r in closed if r.kind != "pool"],
+            self._findings.parts,
+            [r for r in closed if r.kind == "pool"],
+        ]
         try:
             for tier in tiers:
                 self._take_from(tier)
@@ -83,7 +98,9 @@ class Search:
     def _promising(self, regulator: Regulator) -> Candidate | None:
         try:
             if self._course is None and KIND_ORDER[regulator.kind] > 0:
-                raise RegulatorError(f"a {regulator.kind} is only reduced under the check, or when named")
+                raise RegulatorError(
+                    f"a {regulator.kind} is only reduced under the check, or when named"
+                )
             candidate = self._candidates.of(regulator)
             self._estimates[candidate] = self._estimate(candidate)
             return candidate
@@ -95,8 +112,12 @@ class Search:
         network, law, regulator = self._network, candidate.law, candidate.regulator
         if self._course is None:
             return estimate_at_start(network, law)
-        if regulator.closed and not any(network.initial_values[state] for state in regulator.states):
-            raise RegulatorError("there is none of it in the model, so no simulation can check its law")
+        if regulator.closed and not any(
+            network.initial_values[state] for state in regulator.states
+        ):
+            raise RegulatorError(
+                "there is none of it in the model, so no simulation can check its law"
+            )
         estimate = estimate_on_course(network, law, self._course)
         if estimate.lag > _HOPELESS_LAG * self._tolerance:
             raise RegulatorError(slowness(network, law, self._course, estimate))
@@ -104,12 +125,18 @@ class Search:
 
     def _priority(self, candidate: Candidate) -> tuple[bool, int, int]:
         regulator = candidate.regulator
-        return self._risk(candidate) > self._tolerance, KIND_ORDER[regulator.kind], -len(regulator.eliminated)
+        return (
+            self._risk(candidate) > self._tolerance,
+            KIND_ORDER[regulator.kind],
+            -len(regulator.eliminated),
+        )
 
     def _risk(self, candidate: Candidate) -> float:
         estimate = self._estimates[candidate]
         # Rounded, so that the last digits of a simulation never decide the order.
-        return round(max(estimate.lag, 0 if CONSERVING in candidate.methods else min(estimate.held, 1)), 6)
+        return round(
+            max(estimate.lag, 0 if CONSERVING in candidate.methods else min(estimate.held, 1)), 6
+        )
 
     def _plain_below(self, candidates: list[Candidate], held: float) -> Plan:
         """The standard law for those that hold less ligand than this; for the others, the best."""
@@ -127,7 +154,9 @@ class Search:
         if self._passes(hopeful) or (careful != hopeful and self._passes(careful)):
             return
         if len(batch) == 1:
-            self._reasons[frozenset(batch[0].regulator.states)] = self._reason(batch[0], self._verdict)
+            self._reasons[frozenset(batch[0].regulator.states)] = self._reason(
+                batch[0], self._verdict
+            )
         else:
             self._add(batch[: len(batch) // 2])
             self._add(batch[len(batch) // 2 :])
@@ -138,7 +167,10 @@ class Search:
             return
         for held in (math.inf, 4 * self._tolerance, self._tolerance, self._tolerance / 4):
             plainer = self._plain_below(list(self.plan), held)
-            plan = {c: STANDARD if STANDARD in (method, plainer[c]) else method for c, method in self.plan.items()}
+            plan = {
+                c: STANDARD if STANDARD in (method, plainer[c]) else method
+                for c, method in self.plan.items()
+            }
             if plan == self.plan or self._passes(plan):
                 return
 
@@ -168,7 +200,13 @@ class Search:
             parts = [part_of[state] for state in left if state in part_of and not regulator.closed]
             reasons = (self._reasons.get(frozenset(each.states)) for each in [regulator, *parts])
             rival = claims.rival(regulator)
-            otherwise = f"overlaps {rival.id}, which was reduced" if rival else "not tried: the search reached its limit"
+            otherwise = (
+                f"overlaps {rival.id}, which was reduced"
+                if rival
+                else "not tried: the search reached its limit"
+            )
             if left or (regulator.closed and rival and rival.states != regulator.states):
-                skips.append(Skip(regulator.id, regulator.states, next(filter(None, reasons), otherwise)))
+                skips.append(
+                    Skip(regulator.id, regulator.states, next(filter(None, reasons), otherwise))
+                )
         return skips + self._findings.rejected

@@ -15,7 +15,13 @@ from flowlaw import limits
 from flowlaw.algebra import ONE, TIME, ZERO, Expr, differentiate, partial_derivatives, symbol
 from flowlaw.algebra.linear_system import solve_linear
 from flowlaw.network.network import Network
-from flowlaw.reduction.holding import Choice, held_amounts, in_variables, require_smooth, variables_of
+from flowlaw.reduction.holding import (
+    Choice,
+    held_amounts,
+    in_variables,
+    require_smooth,
+    variables_of,
+)
 
 Matrix = dict[str, dict[str, Expr]]
 
@@ -33,7 +39,10 @@ def holding_of(network: Network, choices: list[Choice], state_rules: dict[str, E
     definitions = ChainMap(state_rules, network.definitions)
     parts = []
     for choice in choices:
-        part = {n: in_variables(network, h, definitions) for n, h in held_amounts(network, choice).items()}
+        part = {
+            n: in_variables(network, h, definitions)
+            for n, h in held_amounts(network, choice).items()
+        }
         require_smooth(network, part)
         parts.append(part)
     ligands = network.species_among(name for part in parts for name in part)
@@ -59,7 +68,9 @@ class _Slopes:
         self._network, self._holding, self._inflow = network, holding, inflow
 
     def of(self, expressions: list[Expr]) -> list[Expr]:
-        slopes = {symbol(name): self._slope(name) for name in variables_of(self._network, expressions)}
+        slopes = {
+            symbol(name): self._slope(name) for name in variables_of(self._network, expressions)
+        }
         return differentiate(expressions, {TIME: ONE, **slopes})
 
     def _slope(self, name: str) -> Expr:
@@ -67,17 +78,25 @@ class _Slopes:
         if name in network.rate_rules:
             return network.rate_rules[name]
         size = network.species[name].size
-        inflow = self._inflow(name) if network.is_free(name) and name not in self._holding.amounts else ZERO
+        inflow = (
+            self._inflow(name)
+            if network.is_free(name) and name not in self._holding.amounts
+            else ZERO
+        )
         (growth,) = self.of([in_variables(network, size, network.definitions)])
         return (inflow - symbol(name) * growth) / size
 
 
-def free_rates(network: Network, holding: Holding, inflow: Callable[[str], Expr]) -> dict[str, Expr]:
+def free_rates(
+    network: Network, holding: Holding, inflow: Callable[[str], Expr]
+) -> dict[str, Expr]:
     """dn/dt for each held ligand, given f as `inflow`."""
     slopes = _Slopes(network, holding, inflow)
     right = {name: inflow(name) for name in holding.amounts}
     for part in holding.parts:
         for name, drift in zip(part, slopes.of(list(part.values())), strict=True):
             right[name] -= drift
-    matrix = {name: {**row, name: ONE + row.get(name, ZERO)} for name, row in holding.jacobian.items()}
+    matrix = {
+        name: {**row, name: ONE + row.get(name, ZERO)} for name, row in holding.jacobian.items()
+    }
     return solve_linear(matrix, right, limits.ELIMINATION_STEPS)

@@ -18,7 +18,13 @@ NAMESPACE = "urn:flowlaw:reduction"
 FORMAT = "1"
 _XHTML = "http://www.w3.org/1999/xhtml"
 # Each list of a record, and the element that one entry of it is.
-_LISTS = {"reactions": "reaction", "replaced": "replaced", "equilibrium": "equilibrium", "uptake": "uptake", "inputs": "input"}
+_LISTS = {
+    "reactions": "reaction",
+    "replaced": "replaced",
+    "equilibrium": "equilibrium",
+    "uptake": "uptake",
+    "inputs": "input",
+}
 _MOST_IDS_IN_A_NOTE = 12
 
 
@@ -44,10 +50,14 @@ def _record(element: Element) -> Reduced:
         return parent.findall(f"{{{NAMESPACE}}}{tag}")
 
     states = {
-        state.attrib["ref"]: {h.attrib["ref"]: float(h.attrib["amount"]) for h in children(state, "holds")}
+        state.attrib["ref"]: {
+            h.attrib["ref"]: float(h.attrib["amount"]) for h in children(state, "holds")
+        }
         for state in children(element, "state")
     }
-    lists: dict[str, Any] = {key: tuple(c.attrib["ref"] for c in children(element, tag)) for key, tag in _LISTS.items()}
+    lists: dict[str, Any] = {
+        key: tuple(c.attrib["ref"] for c in children(element, tag)) for key, tag in _LISTS.items()
+    }
     return Reduced(
         id=next(iter(states)),
         states=tuple(states),
@@ -72,7 +82,9 @@ def read_records(model: Any) -> list[Reduced]:
         # Another tool may have moved the prefix's declaration up to the document's root.
         prefix = f":{node.getPrefix()}" if node.getPrefix() else ""
         try:
-            root = ElementTree.fromstring(f'<a xmlns{prefix}="{NAMESPACE}">{node.toXMLString()}</a>')[0]
+            root = ElementTree.fromstring(
+                f'<a xmlns{prefix}="{NAMESPACE}">{node.toXMLString()}</a>'
+            )[0]
             if root.get("format") != FORMAT:
                 raise UnsupportedError(
                     f"the flowlaw annotation has format {root.get('format')}, and this release reads format {FORMAT}"
@@ -119,7 +131,9 @@ def reduction_note(records: Sequence[Reduced]) -> list[str]:
             "change the full model and reduce it again."
         )
     else:
-        paragraphs.append("Rate constants, totals and initial values may be changed; the error is then unchecked.")
+        paragraphs.append(
+            "Rate constants, totals and initial values may be changed; the error is then unchecked."
+        )
     return paragraphs
 
 
@@ -128,4 +142,7 @@ def add_note(element: Any, paragraphs: Iterable[str]) -> bool:
     body = Element("body", xmlns=_XHTML)
     for text in paragraphs:
         SubElement(body, "p").text = re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", " ", text)
-    return element.appendNotes(ElementTree.tostring(body, "unicode")) == libsbml.LIBSBML_OPERATION_SUCCESS
+    return (
+        element.appendNotes(ElementTree.tostring(body, "unicode"))
+        == libsbml.LIBSBML_OPERATION_SUCCESS
+    )

@@ -17,7 +17,11 @@ def _convert(text: str, to_sbml: bool) -> str:
 
     antimony.clearPreviousLoads()
     if (antimony.loadAntimonyString if to_sbml else antimony.loadSBMLString)(text) < 0:
-        what = "the file is neither SBML nor valid Antimony" if to_sbml else "the model cannot be written as Antimony"
+        what = (
+            "the file is neither SBML nor valid Antimony"
+            if to_sbml
+            else "the model cannot be written as Antimony"
+        )
         raise MalformedModelError(f"{what}: {antimony.getLastError().strip()[:400]}")
     main = antimony.getMainModuleName()
     return antimony.getSBMLString(main) if to_sbml else antimony.getAntimonyString(main)

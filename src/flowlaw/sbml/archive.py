@@ -19,7 +19,9 @@ from flowlaw.sbml.screening import as_utf8_xml, decode, screen_xml, tidy
 
 _MANIFEST = "manifest.xml"
 _FORMATS = "http://identifiers.org/combine.specifications/"
-_SBML_ROOT = re.compile(r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*+<(?:\w+:)?sbml[\s>]", re.DOTALL)
+_SBML_ROOT = re.compile(
+    r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*+<(?:\w+:)?sbml[\s>]", re.DOTALL
+)
 
 
 def read_limited(stream: IO[bytes] | Any) -> bytes:
@@ -30,7 +32,9 @@ def read_limited(stream: IO[bytes] | Any) -> bytes:
 
 def require_small(size: int) -> None:
     if size > limits.FILE_BYTES:
-        raise LimitError(f"the input is larger than the limit of {limits.FILE_BYTES // 2**20} MiB, unpacked")
+        raise LimitError(
+            f"the input is larger than the limit of {limits.FILE_BYTES // 2**20} MiB, unpacked"
+        )
 
 
 def decompress(data: bytes) -> bytes:
@@ -72,11 +76,22 @@ class Archive:
             with zipfile.ZipFile(io.BytesIO(data)) as file:
                 members = [member for member in file.infolist() if not member.is_dir()]
                 if len(members) > limits.ARCHIVE_ENTRIES:
-                    raise LimitError(f"the archive has more than the limit of {limits.ARCHIVE_ENTRIES:,} entries")
+                    raise LimitError(
+                        f"the archive has more than the limit of {limits.ARCHIVE_ENTRIES:,} entries"
+                    )
                 require_small(sum(member.file_size for member in members))
                 entries = {_safe_name(member.filename): file.read(member) for member in members}
-        except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError) as error:
-            raise MalformedModelError(f"the zip archive is damaged, encrypted or cut off ({error})") from error
+        except (
+            zipfile.BadZipFile,
+            zlib.error,
+            EOFError,
+            OSError,
+            RuntimeError,
+            ValueError,
+        ) as error:
+            raise MalformedModelError(
+                f"the zip archive is damaged, encrypted or cut off ({error})"
+            ) from error
         return cls(entries, _choose_model(entries))
 
     @classmethod
@@ -89,7 +104,9 @@ class Archive:
         for data in _sedml(self.entries).values():
             for course in _elements(data, "uniformTimeCourse"):
                 try:
-                    ends.append(float(course["outputEndTime"]) - float(course.get("initialTime", 0)))
+                    ends.append(
+                        float(course["outputEndTime"]) - float(course.get("initialTime", 0))
+                    )
                 except (KeyError, ValueError):
                     continue
         return max((end for end in ends if 0 < end < float("inf")), default=None)
@@ -122,11 +139,17 @@ def _sedml(entries: dict[str, bytes]) -> dict[str, bytes]:
 def _choose_model(entries: dict[str, bytes]) -> str:
     """Go by content, since manifests often label a model as plain XML."""
     models = [name for name, data in entries.items() if _is_sbml(data)]
-    models = models or [name for name in entries if name.lower().endswith(".ant") and "__MACOSX" not in name]
+    models = models or [
+        name for name in entries if name.lower().endswith(".ant") and "__MACOSX" not in name
+    ]
     if not models:
         raise MalformedModelError("the archive holds no SBML model")
     listed = _elements(entries.get(_MANIFEST, b""), "content")
-    masters = {posixpath.normpath(c.get("location", "")) for c in listed if c.get("master") in ("true", "1")}
+    masters = {
+        posixpath.normpath(c.get("location", ""))
+        for c in listed
+        if c.get("master") in ("true", "1")
+    }
 
     def sources(files: dict[str, bytes], tag: str) -> set[str]:
         return {
@@ -152,7 +175,13 @@ def _manifest(names: list[str], model: str) -> bytes:
     root = ElementTree.Element("omexManifest", xmlns=_FORMATS + "omex-manifest")
     ElementTree.SubElement(root, "content", location=".", format=_FORMATS + "omex")
     for name in names:
-        kind = _FORMATS + "sbml" if name == model else "http://purl.org/NET/mediatypes/application/octet-stream"
-        ElementTree.SubElement(root, "content", location=name, format=kind, master=str(name == model).lower())
+        kind = (
+            _FORMATS + "sbml"
+            if name == model
+            else "http://purl.org/NET/mediatypes/application/octet-stream"
+        )
+        ElementTree.SubElement(
+            root, "content", location=name, format=kind, master=str(name == model).lower()
+        )
     ElementTree.indent(root)
     return ElementTree.tostring(root, "utf-8", xml_declaration=True)

@@ -17,7 +17,9 @@ from flowlaw.sbml.units import Units
 
 def require(code: int, action: str) -> None:
     if code != libsbml.LIBSBML_OPERATION_SUCCESS:
-        raise UnsupportedError(f"libSBML refused to {action}: {libsbml.OperationReturnValue_toString(code)}")
+        raise UnsupportedError(
+            f"libSBML refused to {action}: {libsbml.OperationReturnValue_toString(code)}"
+        )
 
 
 def remove_where(listed: Any, is_gone: Callable[[Any], bool]) -> int:
@@ -29,7 +31,9 @@ def remove_where(listed: Any, is_gone: Callable[[Any], bool]) -> int:
 
 
 class Builder:
-    def __init__(self, model: Any, ids: Ids, is_fixed: Callable[[Expr], bool] = lambda _: True) -> None:
+    def __init__(
+        self, model: Any, ids: Ids, is_fixed: Callable[[Expr], bool] = lambda _: True
+    ) -> None:
         self.model, self.level = model, model.getLevel()
         self._ids, self._is_fixed, self._units = ids, is_fixed, Units(model)
 
@@ -66,7 +70,9 @@ class Builder:
         if count.op == "num":
             reference.setStoichiometry(to_float(count.value))
         elif self.level == 2:
-            require(reference.createStoichiometryMath().setMath(to_math(count)), "write a stoichiometry")
+            require(
+                reference.createStoichiometryMath().setMath(to_math(count)), "write a stoichiometry"
+            )
         else:
             name = self._ids.fresh(f"{reaction}_{species}")
             self._identify(reference, name, "")
@@ -82,7 +88,10 @@ class Builder:
         element.setReversible(new.reversible)
         if (self.level, self.model.getVersion()) == (3, 1):
             element.setFast(False)
-        for create, side in ((element.createReactant, new.reactants), (element.createProduct, new.products)):
+        for create, side in (
+            (element.createReactant, new.reactants),
+            (element.createProduct, new.products),
+        ):
             for species, count in side.items():
                 self._reference(create(), new.id, species, count)
         self.modifiers(element, new.modifiers)

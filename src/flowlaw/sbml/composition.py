@@ -28,7 +28,9 @@ def is_composed(document: Any) -> bool:
 def _relative_path(source: str, folder: str) -> str:
     path = unquote(re.sub(r"^file:(//(?=/))?", "", source)).replace("\\", "/")
     if re.match(r"[A-Za-z][\w+.-]+:|//", path):
-        raise UnsupportedError(f"the external model {source} is a URL, and flowlaw fetches none; save it beside the model")
+        raise UnsupportedError(
+            f"the external model {source} is a URL, and flowlaw fetches none; save it beside the model"
+        )
     return posixpath.normpath(posixpath.join(folder, path))
 
 
@@ -70,7 +72,9 @@ def _count_instances(documents: dict[str, Any]) -> None:
             model = package.getModelDefinition(name) or document.getModel()
             if name and model.getId() != name:
                 raise MalformedModelError(f"a submodel refers to {name}, which is not defined")
-            pending.extend((file, sub.getModelRef()) for sub in model.getPlugin("comp").getListOfSubmodels())
+            pending.extend(
+                (file, sub.getModelRef()) for sub in model.getPlugin("comp").getListOfSubmodels()
+            )
 
 
 def _flatten_texts(texts: dict[str, str]) -> str:

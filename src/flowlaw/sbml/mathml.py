@@ -11,7 +11,18 @@ from typing import Any
 import libsbml
 
 from flowlaw import limits
-from flowlaw.algebra import TIME, Expr, add, call, is_negated, multiply, number, substitute, summands, symbol
+from flowlaw.algebra import (
+    TIME,
+    Expr,
+    add,
+    call,
+    is_negated,
+    multiply,
+    number,
+    substitute,
+    summands,
+    symbol,
+)
 from flowlaw.algebra.evaluation import FUNCTIONS
 from flowlaw.algebra.expr import over, to_float
 from flowlaw.errors import LimitError, MalformedModelError, UnsupportedError
@@ -37,7 +48,9 @@ _OPS = {kind: op for op, kind in _TYPES.items()} | {libsbml.AST_POWER: "power"}
 _ANY_NUMBER = range(10**9)
 _ARITY = {
     **dict.fromkeys(["pi", "exponentiale", "true", "false", "avogadro", "time"], range(1)),
-    **dict.fromkeys(["power", "root", "log", "rem", "quotient", "implies", "delay", "neq"], range(2, 3)),
+    **dict.fromkeys(
+        ["power", "root", "log", "rem", "quotient", "implies", "delay", "neq"], range(2, 3)
+    ),
     **dict.fromkeys(["min", "max", "and", "or", "xor", "piecewise"], _ANY_NUMBER),
     **dict.fromkeys(["eq", "lt", "leq", "gt", "geq"], _ANY_NUMBER),
 }
@@ -55,7 +68,11 @@ def _operands(node: Any) -> list[Any]:
     kind, later = node.getType(), []
     while True:
         children = [node.getChild(i) for i in range(node.getNumChildren())]
-        if kind not in (libsbml.AST_PLUS, libsbml.AST_TIMES) or not children or children[0].getType() != kind:
+        if (
+            kind not in (libsbml.AST_PLUS, libsbml.AST_TIMES)
+            or not children
+            or children[0].getType() != kind
+        ):
             return children + later[::-1]
         later.extend(reversed(children[1:]))
         node = children[0]
@@ -89,7 +106,9 @@ class MathReader:
         self._functions: dict[str, _Function] = {}
         for name in self._callees_first():
             definition = self._definitions[name]
-            arguments = [definition.getArgument(i).getName() for i in range(definition.getNumArguments())]
+            arguments = [
+                definition.getArgument(i).getName() for i in range(definition.getNumArguments())
+            ]
             # Arguments get names that no model id has, in case the body also reads the model.
             scope = {argument: f"({i})" for i, argument in enumerate(arguments)}
             if definition.getBody() is not None:
@@ -109,7 +128,9 @@ class MathReader:
             return list(graphlib.TopologicalSorter(calls).static_order())
         except graphlib.CycleError as error:
             cycle = error.args[1]
-            raise MalformedModelError(f"function {cycle[0]} calls itself ({' → '.join(cycle[:12])})") from error
+            raise MalformedModelError(
+                f"function {cycle[0]} calls itself ({' → '.join(cycle[:12])})"
+            ) from error
 
     def read(self, math: Any, place: str, scope: Mapping[str, str] | None = None) -> Expr:
         """`scope` renames local parameters, and `place` is for messages."""
@@ -132,7 +153,9 @@ class MathReader:
                     raise LimitError(
                         f"{place} expands to more than the limit of {limits.EXPANDED_NODES:,} terms"
                     )
-                values.append(substitute(function.body, dict(zip(function.arguments, args, strict=True))))
+                values.append(
+                    substitute(function.body, dict(zip(function.arguments, args, strict=True)))
+                )
             else:
                 values.append(_operation(node, kind, args, place))
         return values[0], size
@@ -141,7 +164,9 @@ class MathReader:
         if name not in self._definitions:
             raise MalformedModelError(f"{place} calls {name}, which the model does not define")
         # Level 3 Version 2 allows a function with no body. Its value is undefined.
-        function = self._functions.get(name) or _Function([f"({i})" for i in range(count)], call("notanumber"), 1)
+        function = self._functions.get(name) or _Function(
+            [f"({i})" for i in range(count)], call("notanumber"), 1
+        )
         if len(function.arguments) != count:
             raise MalformedModelError(
                 f"{place} calls {name} with {count} arguments, but it takes {len(function.arguments)}"
@@ -184,7 +209,10 @@ def _joined(kind: int, children: list[Any]) -> Any:
 
 
 def _powers(pairs: list[tuple[Expr, int]]) -> Any:
-    parts = [to_math(b) if n == 1 else _tree(libsbml.AST_POWER, to_math(b), to_math(number(n))) for b, n in pairs]
+    parts = [
+        to_math(b) if n == 1 else _tree(libsbml.AST_POWER, to_math(b), to_math(number(n)))
+        for b, n in pairs
+    ]
     return _joined(libsbml.AST_TIMES, parts)
 
 
@@ -214,8 +242,12 @@ def to_math(expr: Expr) -> Any:
         quotient = _joined(libsbml.AST_DIVIDE, sides)
         return _tree(libsbml.AST_MINUS, quotient) if is_negated(expr) else quotient
     if expr.op != "sym" and expr.op not in _TYPES:
-        raise UnsupportedError("a law uses a function of an SBML package, which flowlaw cannot write")
-    node = _tree(libsbml.AST_NAME if expr.op == "sym" else _TYPES[expr.op], *map(to_math, expr.args))
+        raise UnsupportedError(
+            "a law uses a function of an SBML package, which flowlaw cannot write"
+        )
+    node = _tree(
+        libsbml.AST_NAME if expr.op == "sym" else _TYPES[expr.op], *map(to_math, expr.args)
+    )
     if expr.op in ("sym", "time", "avogadro", "delay", "rateOf"):
         node.setName(expr.value or expr.op)
     return node

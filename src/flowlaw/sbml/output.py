@@ -36,13 +36,17 @@ def require_writable(path: Path, inputs: Iterable[Path | None] = ()) -> None:
             raise FileError(f"cannot write {path}: it is a folder")
         if not path.parent.is_dir():
             raise FileError(f"cannot write {path}: there is no folder {path.parent}")
-        if path.exists() and any(given and given.exists() and path.samefile(given) for given in inputs):
+        if path.exists() and any(
+            given and given.exists() and path.samefile(given) for given in inputs
+        ):
             raise FileError(f"{path} is the input, which flowlaw never writes over")
     except (OSError, ValueError) as error:
         raise FileError(f"cannot write {path}: {error}") from error
 
 
-def write_whole(path: str | os.PathLike[str], data: bytes, inputs: Iterable[Path | None] = ()) -> Path:
+def write_whole(
+    path: str | os.PathLike[str], data: bytes, inputs: Iterable[Path | None] = ()
+) -> Path:
     path = Path(path)
     require_writable(path, inputs)
     target = path.resolve()
@@ -64,7 +68,10 @@ def write_whole(path: str | os.PathLike[str], data: bytes, inputs: Iterable[Path
 
 
 def write_model(
-    path: str | os.PathLike[str], sbml: str, archive: Archive | None = None, inputs: Iterable[Path | None] = ()
+    path: str | os.PathLike[str],
+    sbml: str,
+    archive: Archive | None = None,
+    inputs: Iterable[Path | None] = (),
 ) -> Path:
     """The ending of `path` chooses the format: Antimony, a COMBINE archive, gzip, or else SBML."""
     ending = Path(path).suffix.lower()

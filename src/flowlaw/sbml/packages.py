@@ -35,14 +35,27 @@ def _layout(package: Any, gone: Gone) -> Iterator[int]:
         yield _drop(layout.getListOfSpeciesGlyphs(), gone, "getSpeciesId", "getMetaIdRef")
         yield _drop(layout.getListOfReactionGlyphs(), gone, "getReactionId", "getMetaIdRef")
         for glyph in layout.getListOfReactionGlyphs():
-            yield _drop(glyph.getListOfSpeciesReferenceGlyphs(), gone, "getSpeciesGlyphId", "getSpeciesReferenceId")
+            yield _drop(
+                glyph.getListOfSpeciesReferenceGlyphs(),
+                gone,
+                "getSpeciesGlyphId",
+                "getSpeciesReferenceId",
+            )
         others = layout.getListOfAdditionalGraphicalObjects()
         yield _drop(others, gone, "getMetaIdRef")
-        yield remove_where(others, lambda g: hasattr(g, "getReferenceId") and g.getReferenceId() in gone)
+        yield remove_where(
+            others, lambda g: hasattr(g, "getReferenceId") and g.getReferenceId() in gone
+        )
         for glyph in others:
             if hasattr(glyph, "getListOfReferenceGlyphs"):
                 yield _drop(glyph.getListOfReferenceGlyphs(), gone, "getGlyphId", "getReferenceId")
-        yield _drop(layout.getListOfTextGlyphs(), gone, "getGraphicalObjectId", "getOriginOfTextId", "getMetaIdRef")
+        yield _drop(
+            layout.getListOfTextGlyphs(),
+            gone,
+            "getGraphicalObjectId",
+            "getOriginOfTextId",
+            "getMetaIdRef",
+        )
 
 
 def _groups(package: Any, gone: Gone) -> Iterator[int]:
@@ -54,7 +67,9 @@ def _fbc(package: Any, gone: Gone) -> Iterator[int]:
     yield _drop(package.getListOfFluxBounds(), gone, "getReaction")
     for objective in package.getListOfObjectives():
         yield _drop(objective.getListOfFluxObjectives(), gone, "getReaction")
-    remove_where(package.getListOfObjectives(), lambda objective: not objective.getNumFluxObjectives())
+    remove_where(
+        package.getListOfObjectives(), lambda objective: not objective.getNumFluxObjectives()
+    )
     if package.getActiveObjective() is None and package.getNumObjectives():
         package.setActiveObjectiveId(package.getObjective(0).getId())
     if package.getPackageVersion() > 1 and package.getStrict():
@@ -66,11 +81,12 @@ def _comp(package: Any, gone: Gone) -> Iterator[int]:
     yield _drop(package.getListOfPorts(), gone, "getIdRef", "getMetaIdRef")
 
 
-_MENDERS: dict[str, Callable[[Any, Gone], Iterator[int]]] = {"layout": _layout, "fbc": _fbc, "comp": _comp, "groups": _groups}
-
-
-def has_packages(model: Any) -> bool:
-    return any(model.getPlugin(name) is not None for name in _MENDERS)
+_MENDERS: dict[str, Callable[[Any, Gone], Iterator[int]]] = {
+    "layout": _layout,
+    "fbc": _fbc,
+    "comp": _comp,
+    "groups": _groups,
+}
 
 
 def mend_packages(model: Any, gone: Gone) -> list[str]:
@@ -80,5 +96,7 @@ def mend_packages(model: Any, gone: Gone) -> list[str]:
         package = model.getPlugin(name)
         count = sum(mend(package, gone)) if package is not None else 0
         if count:
-            warnings.append(f"{count} {name} entries that pointed at replaced reactions or dropped states were removed")
+            warnings.append(
+                f"{count} {name} entries that pointed at replaced reactions or dropped states were removed"
+            )
     return warnings

@@ -45,7 +45,9 @@ class _Reader:
     def identify(self, element: Any) -> str:
         name = element.getId()
         if not name:
-            raise MalformedModelError(f"a {element.getElementName()} at line {element.getLine()} has no valid id")
+            raise MalformedModelError(
+                f"a {element.getElementName()} at line {element.getLine()} has no valid id"
+            )
         self.ids.append(name)
         if hasattr(element, "getConstant") and not element.getConstant():
             self.variable.add(name)
@@ -61,7 +63,9 @@ class _Reader:
             # Simulators take a missing size as 1, which is also Level 1's default.
             size = element.getSize() if element.isSetSize() else 1.0
             unit = self.units.of_compartment(element)
-            self.parameters[name] = Parameter(name, size, "compartment", name=_name(element), unit=unit)
+            self.parameters[name] = Parameter(
+                name, size, "compartment", name=_name(element), unit=unit
+            )
         for element in self.model.getListOfParameters():
             name, unit = self.identify(element), self.units.named(element.getUnits())
             self.parameters[name] = Parameter(name, _value(element), name=_name(element), unit=unit)
@@ -69,16 +73,25 @@ class _Reader:
     def species(self, element: Any) -> Species:
         name, home = self.identify(element), element.getCompartment()
         if home not in self.compartments:
-            raise MalformedModelError(f"species {name} is in compartment '{home}', which the model does not define")
-        is_amount = element.getHasOnlySubstanceUnits() or self.compartments[home].getSpatialDimensionsAsDouble() == 0
+            raise MalformedModelError(
+                f"species {name} is in compartment '{home}', which the model does not define"
+            )
+        is_amount = (
+            element.getHasOnlySubstanceUnits()
+            or self.compartments[home].getSpatialDimensionsAsDouble() == 0
+        )
         initial = None
         if element.isSetInitialAmount():
             initial = number(element.getInitialAmount()) / (ONE if is_amount else symbol(home))
         elif element.isSetInitialConcentration():
-            initial = number(element.getInitialConcentration()) * (symbol(home) if is_amount else ONE)
+            initial = number(element.getInitialConcentration()) * (
+                symbol(home) if is_amount else ONE
+            )
         factor = element.getConversionFactor() or self.model.getConversionFactor()
         if factor and factor not in self.parameters:
-            raise MalformedModelError(f"the conversion factor {factor} of species {name} is not defined")
+            raise MalformedModelError(
+                f"the conversion factor {factor} of species {name} is not defined"
+            )
         declared = element.getSubstanceUnits()
         unit = self.units.named(declared) if declared else self.units.default("substance")
         if unit and not is_amount:
@@ -110,13 +123,18 @@ class _Reader:
     def reaction(self, element: Any, species: dict[str, Species]) -> Reaction:
         name = self.identify(element)
         counts: dict[str, list[Expr]] = {}
-        for sign, references in ((-1, element.getListOfReactants()), (1, element.getListOfProducts())):
+        for sign, references in (
+            (-1, element.getListOfReactants()),
+            (1, element.getListOfProducts()),
+        ):
             for reference in references:
                 if reference.getSpecies() not in species:
                     raise MalformedModelError(
                         f"reaction {name} names species '{reference.getSpecies()}', which the model does not define"
                     )
-                counts.setdefault(reference.getSpecies(), []).append(sign * self.stoichiometry(reference, name))
+                counts.setdefault(reference.getSpecies(), []).append(
+                    sign * self.stoichiometry(reference, name)
+                )
         changes = {who: total for who, parts in counts.items() if (total := add(*parts))}
         law, rate = element.getKineticLaw(), None
         if law is not None and law.getMath() is not None:
@@ -124,11 +142,15 @@ class _Reader:
             for local in local_parameters(law):
                 scope[local.getId()] = key = f"{name}.{local.getId()}"
                 unit = self.units.named(local.getUnits())
-                self.parameters[key] = Parameter(key, _value(local), "local", name, local.getId(), _name(local), unit)
+                self.parameters[key] = Parameter(
+                    key, _value(local), "local", name, local.getId(), _name(local), unit
+                )
             rate = self.math.read(law.getMath(), f"reaction {name}", scope)
         elif law is not None and law.getLevel() == 1 and law.getFormula():
             raise MalformedModelError(f"the formula of reaction {name} cannot be parsed")
-        return Reaction(name, changes, rate, element.isSetFast() and element.getFast(), _name(element))
+        return Reaction(
+            name, changes, rate, element.isSetFast() and element.getFast(), _name(element)
+        )
 
     def table(self, elements: Any, target: str, what: str) -> dict[str, Expr]:
         table = {}
@@ -145,7 +167,9 @@ class _Reader:
         name = element.getId() or f"number {position}"
         parts = (element.getTrigger(), element.getDelay(), element.getPriority())
         trigger, delay, priority = (self.optional(part, f"event {name}") for part in parts)
-        assignments = self.table(element.getListOfEventAssignments(), "getVariable", f"event {name}'s assignment to")
+        assignments = self.table(
+            element.getListOfEventAssignments(), "getVariable", f"event {name}'s assignment to"
+        )
         return Event(name, trigger, delay, priority, assignments)
 
     def listed(self, elements: Any, what: str) -> tuple[Expr, ...]:
@@ -166,9 +190,13 @@ class _Reader:
             parameters=self.parameters,
             reactions={reaction.id: reaction for reaction in reactions},
             rules=self.table([r for r in rules if r.isAssignment()], "getVariable", "the rule for"),
-            rate_rules=self.table([r for r in rules if r.isRate()], "getVariable", "the rate rule for"),
+            rate_rules=self.table(
+                [r for r in rules if r.isRate()], "getVariable", "the rate rule for"
+            ),
             algebraic_rules=algebraic,
-            initial_assignments=self.table(model.getListOfInitialAssignments(), "getSymbol", "the initial assignment to"),
+            initial_assignments=self.table(
+                model.getListOfInitialAssignments(), "getSymbol", "the initial assignment to"
+            ),
             events=tuple(self.event(e, i) for i, e in enumerate(model.getListOfEvents(), 1)),
             constraints=self.listed(model.getListOfConstraints(), "a constraint"),
             implicit=frozenset(self.variable.intersection(symbols(*algebraic))),
@@ -184,15 +212,26 @@ def _validate(network: Network) -> None:
     values = network.species.keys() | network.parameters.keys()
     for name, readers in network.readers.items():
         if name not in values and name not in network.reactions:
-            raise MalformedModelError("{} {} reads {}, which the model does not define".format(*readers[0], name))
-    for name in (*network.rules, *network.rate_rules, *network.initial_assignments, *network.set_by_event):
+            raise MalformedModelError(
+                "{} {} reads {}, which the model does not define".format(*readers[0], name)
+            )
+    for name in (
+        *network.rules,
+        *network.rate_rules,
+        *network.initial_assignments,
+        *network.set_by_event,
+    ):
         if name not in values:
-            raise MalformedModelError(f"a rule, initial assignment or event sets '{name}', which the model does not define")
+            raise MalformedModelError(
+                f"a rule, initial assignment or event sets '{name}', which the model does not define"
+            )
     depths: dict[str, int] = {}
     for name, definition in network.initial_definitions.items():
         depths[name] = 1 + max((depths.get(other, 0) for other in symbols(definition)), default=0)
         if depths[name] > limits.RULE_DEPTH:
-            raise LimitError(f"{name} is defined through a chain of more than the limit of {limits.RULE_DEPTH:,} rules")
+            raise LimitError(
+                f"{name} is defined through a chain of more than the limit of {limits.RULE_DEPTH:,} rules"
+            )
 
 
 def read_network(model: Any, taken_ids: Counter[str]) -> Network:

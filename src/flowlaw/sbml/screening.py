@@ -42,7 +42,9 @@ def decode(data: bytes, warnings: list[str]) -> str:
         except (UnicodeError, LookupError):
             continue
         if encoding in encodings[-2:] and len(encodings) > 1:
-            warnings.append(f"the file is not in the encoding that it declares; its text was read as {encoding}")
+            warnings.append(
+                f"the file is not in the encoding that it declares; its text was read as {encoding}"
+            )
         return text
     raise MalformedModelError(f"the file is cut off, or is not valid {encodings[0].upper()} text")
 
@@ -77,15 +79,25 @@ def screen_xml(text: str) -> tuple[str, Counter[str]]:
         depths.append(depths[-1])
         in_apply.append(name.endswith("apply"))
         if len(depths) > limits.XML_DEPTH:
-            raise LimitError(f"elements are nested deeper than the limit of {limits.XML_DEPTH}, at line {parser.CurrentLineNumber}")
+            raise LimitError(
+                f"elements are nested deeper than the limit of {limits.XML_DEPTH}, at line {parser.CurrentLineNumber}"
+            )
         if depths[-1] > limits.MATH_DEPTH:
-            raise LimitError(f"a formula has more than the limit of {limits.MATH_DEPTH:,} operands in a row, at line {parser.CurrentLineNumber}")
+            raise LimitError(
+                f"a formula has more than the limit of {limits.MATH_DEPTH:,} operands in a row, at line {parser.CurrentLineNumber}"
+            )
         for key, value in attributes.items():
             # Level 1 has names in place of ids.
-            if key in ("id", "metaid") or key.endswith(":id") or (key == "name" and roots[1] == "1"):
+            if (
+                key in ("id", "metaid")
+                or key.endswith(":id")
+                or (key == "name" and roots[1] == "1")
+            ):
                 ids[value] += 1
             elif key == "formula" and sum(map(value.count, "(+-*/^")) > limits.MATH_DEPTH:
-                raise LimitError(f"a formula has more than the limit of {limits.MATH_DEPTH:,} operators, at line {parser.CurrentLineNumber}")
+                raise LimitError(
+                    f"a formula has more than the limit of {limits.MATH_DEPTH:,} operators, at line {parser.CurrentLineNumber}"
+                )
 
     def end(_: str) -> None:
         depths.pop()

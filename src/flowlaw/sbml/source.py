@@ -73,7 +73,11 @@ def _read_bytes(path: Path) -> bytes:
         with path.open("rb") as file:
             return read_limited(file)
     except (OSError, ValueError) as error:
-        cause = "no such file" if isinstance(error, FileNotFoundError) else getattr(error, "strerror", error)
+        cause = (
+            "no such file"
+            if isinstance(error, FileNotFoundError)
+            else getattr(error, "strerror", error)
+        )
         raise FileError(f"cannot read the file: {cause}") from error
 
 
@@ -84,6 +88,10 @@ def _to_xml(data: bytes, warnings: list[str]) -> str:
     return as_utf8_xml(text if text.startswith("<") else tidy(antimony_to_sbml(text)))
 
 
+def _is_in_a_drawing(error: Any) -> bool:
+    return bool(re.search(r'Package "?(render|layout)', error.getMessage(), re.IGNORECASE))
+
+
 def _parse(text: str) -> tuple[Any, Counter[str]]:
     root, ids = screen_xml(text)
     if root != "sbml":
@@ -91,14 +99,20 @@ def _parse(text: str) -> tuple[Any, Counter[str]]:
     document = libsbml.readSBMLFromString(text)
     errors = [document.getError(i) for i in range(document.getNumErrors())]
     for error in errors:
-        if error.isFatal() or (error.isError() and error.getErrorId() in _LOSSY_ERRORS):
+        if error.isFatal() or (
+            error.isError() and error.getErrorId() in _LOSSY_ERRORS and not _is_in_a_drawing(error)
+        ):
             detail = " ".join(re.split(r"Reference: .*\n", error.getMessage())[-1].split())
-            raise MalformedModelError(f"invalid SBML at line {error.getLine()}: {error.getShortMessage()}. {detail[:300]}")
+            raise MalformedModelError(
+                f"invalid SBML at line {error.getLine()}: {error.getShortMessage()}. {detail[:300]}"
+            )
     if document.getModel() is None:
         raise MalformedModelError("the SBML file holds no model")
     for package in _MEANING_PACKAGES:
         if re.search(rf"\b{package}:required\s*=\s*[\"']true", text[:20_000]):
-            raise UnsupportedError(f"the model needs the SBML package '{package}', which changes what its reactions mean")
+            raise UnsupportedError(
+                f"the model needs the SBML package '{package}', which changes what its reactions mean"
+            )
     return document, ids
 
 

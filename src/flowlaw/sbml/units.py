@@ -31,7 +31,9 @@ class Units:
         self._model = model
         self._declared: dict[str, Unit] = {}
         if model.getLevel() < 3:
-            self._declared = {name: _base(kind) ** power for name, (kind, power) in _BUILT_IN.items()}
+            self._declared = {
+                name: _base(kind) ** power for name, (kind, power) in _BUILT_IN.items()
+            }
         for definition in model.getListOfUnitDefinitions():
             unit = Unit()
             for part in definition.getListOfUnits():
@@ -70,7 +72,9 @@ class Units:
         level = self._model.getLevel()
         if (level < 2 and unit.factor != 1) or (level < 3 and any(p % 1 for _, p in unit.powers)):
             return None
-        name = next(n for i in range(1, len(self._declared) + 2) if (n := f"unit_{i}") not in self._declared)
+        name = next(
+            n for i in range(1, len(self._declared) + 2) if (n := f"unit_{i}") not in self._declared
+        )
         definition = self._model.createUnitDefinition()
         definition.setId(name)
         for position, (kind, power) in enumerate(unit.powers or [("dimensionless", 1.0)]):

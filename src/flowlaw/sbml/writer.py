@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 import libsbml
@@ -17,12 +18,15 @@ from flowlaw.sbml.packages import ids_within, mend_packages
 from flowlaw.sbml.reader import local_parameters
 from flowlaw.sbml.source import Source
 
+_SPEED_UP = 10**6
 _LEVEL_ONE_OPS = {"num", "sym", "add", "mul", "power", "exp", "ln"}
 
 
 def _fits_level_one(edit: Edit) -> bool:
     formulas = [*edit.rules.values(), *(reaction.rate for reaction in edit.reactions)]
-    counts = [count for r in edit.reactions for count in (*r.reactants.values(), *r.products.values())]
+    counts = [
+        count for r in edit.reactions for count in (*r.reactants.values(), *r.products.values())
+    ]
     return (
         all(node.op in _LEVEL_ONE_OPS for node in walk(formulas))
         and all(reaction.reactants and reaction.products for reaction in edit.reactions)
@@ -39,9 +43,14 @@ def _remove(model: Any, edit: Edit) -> list[str]:
             gone.update(ids_within(element))
         return element.getId() in names
 
-    remove_where(model.getListOfReactions(), lambda reaction: goes(edit.removed_reactions, reaction))
+    remove_where(
+        model.getListOfReactions(), lambda reaction: goes(edit.removed_reactions, reaction)
+    )
     remove_where(model.getListOfSpecies(), lambda species: goes(edit.removed_species, species))
-    remove_where(model.getListOfInitialAssignments(), lambda assignment: assignment.getSymbol() in edit.unassigned)
+    remove_where(
+        model.getListOfInitialAssignments(),
+        lambda assignment: assignment.getSymbol() in edit.unassigned,
+    )
     return mend_packages(model, gone)
 
 
@@ -55,7 +64,9 @@ def _mend_kept_reactions(builder: Builder, edit: Edit, network: Network) -> None
             remove_where(side, lambda reference: reference.getSpecies() in states)
         modifiers = reaction.getListOfModifiers()
         if edit.removed_species:
-            remove_where(modifiers, lambda reference: reference.getSpecies() in edit.removed_species)
+            remove_where(
+                modifiers, lambda reference: reference.getSpecies() in edit.removed_species
+            )
         listed = {reference.getSpecies() for reference in modifiers} if involved else set()
         builder.modifiers(reaction, network.species_among(involved - listed - edit.removed_species))
         for old, new in edit.globalised.get(reaction.getId(), {}).items():
@@ -66,11 +77,11 @@ def _mend_kept_reactions(builder: Builder, edit: Edit, network: Network) -> None
             require(law.setMath(math), f"rename {old} in {reaction.getId()}")
 
 
-def _set_initial_values(model: Any, edit: Edit, network: Network) -> None:
+def _set_initial_values(model: Any, values: Mapping[str, float], network: Network) -> None:
     for element in model.getListOfSpecies():
-        if element.getId() in edit.initial_values:
-            species, value = network.species[element.getId()], edit.initial_values[element.getId()]
-            if species.is_amount or element.isSetInitialAmount():
+        if element.getId() in values:
+            species, value = network.species[element.getId()], values[element.getId()]
+            if species.is_amount or model.getLevel() == 1:
                 element.setInitialAmount(value * network.value(species.size))
             else:
                 element.setInitialConcentration(value)
@@ -81,7 +92,14 @@ def _order_rules(model: Any, edit: Edit, network: Network) -> None:
     position = {name: i for i, name in enumerate(in_order(network.rules | edit.rules))}
     listed = model.getListOfRules()
     rules = [listed.remove(0) for _ in range(len(listed))]
-    for rule in sorted(rules, key=lambda r: position[r.getVariable()] if r.isAssignment() and r.getVariable() in position else len(position)):
+    for rule in sorted(
+        rules,
+        key=lambda r: (
+            position[r.getVariable()]
+            if r.isAssignment() and r.getVariable() in position
+            else len(position)
+        ),
+    ):
         require(listed.append(rule), "reorder the rules")
 
 
@@ -90,14 +108,16 @@ def apply_edit(source: Source, edit: Edit) -> tuple[Any, list[str]]:
     network, document, warnings = source.network, source.document.clone(), []
     if document.getLevel() == 1 and not _fits_level_one(edit):
         if not document.setLevelAndVersion(2, 1, False):
-            raise UnsupportedError("the laws cannot be written in SBML Level 1, and libSBML cannot convert this model")
+            raise UnsupportedError(
+                "the laws cannot be written in SBML Level 1, and libSBML cannot convert this model"
+            )
         warnings.append("the laws cannot be written in SBML Level 1, so the output is Level 2")
     model = document.getModel()
     warnings += _remove(model, edit)
     new_ids = [*(p.id for p in edit.parameters), *(r.id for r in edit.reactions)]
     builder = Builder(model, Ids([*network.taken_ids, *new_ids]), network.is_fixed)
     _mend_kept_reactions(builder, edit, network)
-    _set_initial_values(model, edit, network)
+    _set_initial_values(model, edit.initial_values, network)
     for parameter in edit.parameters:
         builder.parameter(parameter)
     for name, expr in edit.initial_assignments.items():
@@ -118,18 +138,36 @@ def reduced_sbml(source: Source, edit: Edit) -> tuple[str, list[str]]:
     write_records(model, [*source.records, *edit.records])
     note = reduction_note(edit.records)
     if not (add_note(model, note) or add_note(model.getListOfSpecies(), note)):
-        warnings.append("the model's notes are not XHTML, so only the annotation says what was replaced")
+        warnings.append(
+            "the model's notes are not XHTML, so only the annotation says what was replaced"
+        )
     return libsbml.writeSBMLToString(document), warnings
 
 
-def with_fast_reactions_sped_up(source: Source, factor: float) -> str:
-    """A stand-in that libRoadRunner will run, as it refuses `fast="true"`."""
+def with_values(source: Source, values: Mapping[str, float]) -> str:
+    """The model with these species, parameters and compartments set to start at other values."""
     document = source.document.clone()
+    model = document.getModel()
+    remove_where(
+        model.getListOfInitialAssignments(), lambda assignment: assignment.getSymbol() in values
+    )
+    _set_initial_values(model, values, source.network)
+    for name, value in values.items():
+        if model.getParameter(name) is not None:
+            model.getParameter(name).setValue(value)
+        elif model.getCompartment(name) is not None:
+            model.getCompartment(name).setSize(value)
+    return libsbml.writeSBMLToString(document)
+
+
+def sped_up(sbml: str) -> str:
+    """A stand-in that libRoadRunner will run, as it refuses `fast="true"`."""
+    document = libsbml.readSBMLFromString(sbml)
     for reaction in document.getModel().getListOfReactions():
         law = reaction.getKineticLaw()
-        if source.network.reactions[reaction.getId()].fast and law is not None and law.isSetMath():
+        if reaction.isSetFast() and reaction.getFast() and law is not None and law.isSetMath():
             product = libsbml.ASTNode(libsbml.AST_TIMES)
-            product.addChild(to_math(number(factor)))
+            product.addChild(to_math(number(_SPEED_UP)))
             product.addChild(law.getMath().deepCopy())
             require(law.setMath(product), f"speed up {reaction.getId()}")
             reaction.setFast(False)

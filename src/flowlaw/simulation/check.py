@@ -31,53 +31,86 @@ class Checker:
         self._network, self._tolerance = network, tolerance
         self._full = Simulator(sbml, network)
         self._may_choose_time = t_end is None
-        moving = [p.id for p in network.parameters.values() if p.role != "stoichiometry" and not network.is_fixed(symbol(p.id))]
-        self._names = [*network.species, *moving, *(r for r in network.reactions if r in network.readers)]
+        moving = [
+            p.id
+            for p in network.parameters.values()
+            if p.role != "stoichiometry" and not network.is_fixed(symbol(p.id))
+        ]
+        self._names = [
+            *network.species,
+            *moving,
+            *(r for r in network.reactions if r in network.readers),
+        ]
         self.t_end = self._full.default_t_end() if t_end is None else t_end
         self.course = self._full.run(self._names, self.t_end)
         self._is_at_rest = all(_is_still(self.course.values[name]) for name in network.species)
 
-    def check(self, sbml: str, species: Sequence[str], records: Sequence[Reduced], thorough: bool = True) -> Check:
-        """`species` are the reduced model's. Without `thorough`, only the initial values are tried."""
+    def check(self, sbml: str, species: Sequence[str], records: Sequence[Reduced]) -> Check:
+        """`species` are the reduced model's."""
         shared = self._network.species_among(species)
         if not shared:
             raise UsageError("the two models have no species id in common")
         reduced = Simulator(sbml, self._network)
         course = reduced.run(shared, self.t_end)
         errors = species_errors(self._network, self.course, course, records)
-        others, warnings = list[Comparison](), list[str]()
-        if thorough:
-            others += self._early(reduced, shared, records)
-            others += self._perturbed(reduced, shared, records, warnings)
-        return Check(self.t_end, errors, self.course, course, others=tuple(others), tolerance=self._tolerance, warnings=tuple(warnings))
+        warnings: list[str] = []
+        others = [
+            *self._early(reduced, shared, records),
+            *self._perturbed(reduced, shared, records, warnings),
+        ]
+        return Check(
+            self.t_end,
+            errors,
+            self.course,
+            course,
+            others=tuple(others),
+            tolerance=self._tolerance,
+            warnings=tuple(warnings),
+        )
 
     def _drivers(self, record: Reduced) -> list[str]:
-        return self._network.species_among(record.inputs if record.closed else (record.id, *record.inputs))
+        return self._network.species_among(
+            record.inputs if record.closed else (record.id, *record.inputs)
+        )
 
     def _is_over_before_first_sample(self, record: Reduced, course: Course) -> bool:
         def amount(name: str) -> Any:
             return course.values[name] * sizes_on(self._network, course, name)
 
         total = sum(amount(state) for state in self._network.species_among(record.states))
-        moving = [amount(name) for name in self._drivers(record) if not _is_still(course.values[name])]
+        moving = [
+            amount(name) for name in self._drivers(record) if not _is_still(course.values[name])
+        ]
         # What binding alone could take up is the fast start that any law leaves out.
         return any(abs(x[1] - x[0]) > 3 * np.max(total) for x in moving) and all(
             np.ptp(x[1:]) < 0.1 * np.ptp(x) for x in moving
         )
 
-    def _early(self, reduced: Simulator, shared: list[str], records: Sequence[Reduced]) -> Iterator[Comparison]:
+    def _early(
+        self, reduced: Simulator, shared: list[str], records: Sequence[Reduced]
+    ) -> Iterator[Comparison]:
         """A slow process elsewhere can make t_end so long that the samples miss a regulator's work."""
         full, missed = self.course, list(records)
         for _ in range(_EARLY_WINDOWS if self._may_choose_time else 0):
-            missed = [record for record in missed if self._is_over_before_first_sample(record, full)]
+            missed = [
+                record for record in missed if self._is_over_before_first_sample(record, full)
+            ]
             if not missed:
                 return
             t_end = float(full.times[1])
             full, course = self._full.run(self._names, t_end), reduced.run(shared, t_end)
             conditions = f"since {missed[0].id} does its work before the longer run's first sample"
-            yield Comparison(t_end, species_errors(self._network, full, course, records), full, course, conditions)
+            yield Comparison(
+                t_end,
+                species_errors(self._network, full, course, records),
+                full,
+                course,
+                conditions,
+            )
 
-    def _perturbation(self, shared: list[str], records: Sequence[Reduced]) -> tuple[dict[str, float], str]:
+    def _perturbation(
+        self, shared: list[str], records: Sequence[Reduced]
+    ) -> tuple[dict[str, float], str]:
         """New initial values for the ligands of the regulators that see no change, and why."""
         network, values = self._network, self.course.values
         quiet = [
@@ -97,10 +130,18 @@ class Checker:
             for name in shared
             if name in names and name not in eliminated and name not in network.rules
         }
-        why = "the model starts at rest" if self._is_at_rest else f"{quiet[0].id} sees no change" if quiet else ""
+        why = (
+            "the model starts at rest"
+            if self._is_at_rest
+            else f"{quiet[0].id} sees no change"
+            if quiet
+            else ""
+        )
         return settings, why
 
-    def _matching_start(self, start: dict[str, float], settings: dict[str, float], records: Sequence[Reduced]) -> dict[str, float]:
+    def _matching_start(
+        self, start: dict[str, float], settings: dict[str, float], records: Sequence[Reduced]
+    ) -> dict[str, float]:
         """The full model's start with the reduced model's totals: its complexes stay as they were."""
         network = self._network
 
@@ -116,26 +157,45 @@ class Checker:
                 shifted[name] += count * taken_up / size(name)
         if min(shifted.values()) >= -1e-12 * max(shifted.values()):
             return {name: max(value, 0.0) for name, value in shifted.items()}
-        states = {state: start[state] for record in records if record.holds for state in record.eliminated}
+        states = {
+            state: start[state] for record in records if record.holds for state in record.eliminated
+        }
         return settings | ligands | states
 
-    def _perturbed(self, reduced: Simulator, shared: list[str], records: Sequence[Reduced], warnings: list[str]) -> Iterator[Comparison]:
+    def _perturbed(
+        self, reduced: Simulator, shared: list[str], records: Sequence[Reduced], warnings: list[str]
+    ) -> Iterator[Comparison]:
         settings, why = self._perturbation(shared, records)
         if not settings:
             return
-        needed = {n for r in records if r.holds for n in (*r.eliminated, *(k for c in r.holds.values() for k in c))}
+        needed = {
+            n
+            for r in records
+            if r.holds
+            for n in (*r.eliminated, *(k for c in r.holds.values() for k in c))
+        }
         try:
             if not needed <= set(shared):
                 raise SimulationError("the reduced model has dropped its states")
             course = reduced.run(shared, self.t_end, settings)
-            start = self._matching_start({n: x[0] for n, x in course.values.items()}, settings, records)
-            t_end = self._full.default_t_end(start) if self._is_at_rest and self._may_choose_time else self.t_end
+            start = self._matching_start(
+                {n: x[0] for n, x in course.values.items()}, settings, records
+            )
+            t_end = (
+                self._full.default_t_end(start)
+                if self._is_at_rest and self._may_choose_time
+                else self.t_end
+            )
             full = self._full.run(self._names, t_end, start)
             if t_end != self.t_end:
                 course = reduced.run(shared, t_end, settings)
         except SimulationError as error:
-            warnings.append(f"{why}, so agreement proves little, and a perturbed start could not be checked: {error}")
+            warnings.append(
+                f"{why}, so agreement proves little, and a perturbed start could not be checked: {error}"
+            )
             return
         changed = ", ".join(list(settings)[:6]) + ", …" * (len(settings) > 6)
         conditions = f"from perturbed initial values (more {changed}), since {why}"
-        yield Comparison(t_end, species_errors(self._network, full, course, records), full, course, conditions)
+        yield Comparison(
+            t_end, species_errors(self._network, full, course, records), full, course, conditions
+        )

@@ -36,7 +36,9 @@ def _loaded(sbml: str) -> Any:
         raise _failure(error) from error
 
 
-def _started(sbml: str, settings: Mapping[str, float], columns: Sequence[str], level: int, steps: int) -> Any:
+def _started(
+    sbml: str, settings: Mapping[str, float], columns: Sequence[str], level: int, steps: int
+) -> Any:
     runner = _loaded(sbml)
     runner.resetAll()  # reset() would keep the parameters that events changed.
     for column, value in settings.items():
@@ -51,7 +53,9 @@ def _started(sbml: str, settings: Mapping[str, float], columns: Sequence[str], l
     return runner
 
 
-def time_course(sbml: str, settings: Mapping[str, float], columns: Sequence[str], t_end: float) -> Any:
+def time_course(
+    sbml: str, settings: Mapping[str, float], columns: Sequence[str], t_end: float
+) -> Any:
     """A row for time zero, and one for each sample."""
     failure = SimulationError()
     for level in range(len(_TOLERANCES)):
@@ -63,7 +67,9 @@ def time_course(sbml: str, settings: Mapping[str, float], columns: Sequence[str]
     raise failure
 
 
-def default_t_end(sbml: str, settings: Mapping[str, float], columns: Sequence[str], last_event: float) -> float:
+def default_t_end(
+    sbml: str, settings: Mapping[str, float], columns: Sequence[str], last_event: float
+) -> float:
     try:
         runner = _started(sbml, settings, columns, -1, _STEPS_PER_PROBE)
     except RuntimeError as error:

@@ -10,13 +10,14 @@ import numpy as np
 
 from flowlaw.algebra import evaluate, symbol
 from flowlaw.network.network import Network
+from flowlaw.plain import Plain
 from flowlaw.reduction.estimates import Course
 from flowlaw.reduction.record import Reduced
 from flowlaw.simulation.horizon import PEAK_FLOOR
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Comparison(Plain):
     """Both models over one span of time, from one start."""
 
     t_end: float
@@ -32,6 +33,9 @@ class Comparison:
     @property
     def worst_species(self) -> str:
         return max(self.species, key=self.species.__getitem__)
+
+    def json_keys(self) -> list[str]:
+        return ["error", "worst_species", *super().json_keys()]
 
     def describe(self) -> str:
         return f"{self.error:.2%} (in {self.worst_species}) up to t = {self.t_end:g}, {self.conditions}"
@@ -62,18 +66,8 @@ class Check(Comparison):
         )
         return "\n".join(lines)
 
-    def to_dict(self) -> dict[str, Any]:
-        def brief(comparison: Comparison) -> dict[str, Any]:
-            keys = ("t_end", "error", "worst_species", "conditions")
-            return {key: getattr(comparison, key) for key in keys}
-
-        return brief(self) | {
-            "species": self.species,
-            "tolerance": self.tolerance,
-            "passed": self.passed,
-            "others": [brief(other) for other in self.others],
-            "warnings": list(self.warnings),
-        }
+    def json_keys(self) -> list[str]:
+        return [*super().json_keys(), "passed"]
 
 
 def sizes_on(network: Network, course: Course, name: str) -> Any:
@@ -81,7 +75,9 @@ def sizes_on(network: Network, course: Course, name: str) -> Any:
     return evaluate(size, course.values if size.value in course.values else network.initial_values)
 
 
-def species_errors(network: Network, full: Course, reduced: Course, records: Sequence[Reduced]) -> dict[str, float]:
+def species_errors(
+    network: Network, full: Course, reduced: Course, records: Sequence[Reduced]
+) -> dict[str, float]:
     """For each species, the largest gap over its peak; for an eliminated state, over its total's."""
     peaks = {name: np.abs(full.values[name][1:]).max() for name in network.species}
     # Constant species do not set the floor: a large buffer would hide every error.
@@ -93,5 +89,10 @@ def species_errors(network: Network, full: Course, reduced: Course, records: Seq
         for state in set(record.eliminated).intersection(states):
             peaks[state] = np.abs(total / sizes_on(network, full, state))[1:].max()
     with np.errstate(over="ignore"):
-        gaps = {name: np.abs(series - full.values[name])[1:].max() for name, series in reduced.values.items()}
-        return {name: float(min(gap / max(peaks[name], floor), 1e300)) for name, gap in gaps.items()}
+        gaps = {
+            name: np.abs(series - full.values[name])[1:].max()
+            for name, series in reduced.values.items()
+        }
+        return {
+            name: float(min(gap / max(peaks[name], floor), 1e300)) for name, gap in gaps.items()
+        }

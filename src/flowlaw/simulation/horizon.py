@@ -92,7 +92,9 @@ def settling_time(advance: Callable[[float, float], Any], last_event: float) -> 
         scales = _scales(values)
         periods = _time_of_several_periods(times, values / scales)
         answer = periods or _time_settled(times, values / scales)
-        is_still = (np.ptp(block, axis=0) < 1e-5 * scales).all() and end >= max(1e5, 10 * last_event)
+        is_still = (np.ptp(block, axis=0) < 1e-5 * scales).all() and end >= max(
+            1e5, 10 * last_event
+        )
         if periods or is_still:
             break
         start = end

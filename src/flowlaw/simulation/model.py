@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
@@ -16,25 +17,37 @@ from flowlaw.simulation import engine
 from flowlaw.simulation.horizon import last_event_time
 
 
+def column(network: Network, name: str) -> str:
+    """libRoadRunner's name for what the id stands for in math."""
+    species = network.species.get(name)
+    return f"[{name}]" if species and not species.is_amount else name
+
+
 class Simulator:
     """Ids mean what their symbols do in `network`, so two models are compared in the same terms."""
 
     def __init__(self, sbml: str, network: Network) -> None:
         self._sbml, self._network = sbml, network
 
-    def _column(self, name: str) -> str:
-        species = self._network.species.get(name)
-        return f"[{name}]" if species and not species.is_amount else name
-
-    def _call(self, function: Callable[..., Any], settings: Mapping[str, float], names: Iterable[str], time: float) -> Any:
-        given = {self._column(name): float(value) for name, value in settings.items()}
-        columns = [self._column(name) for name in names]
+    def _call(
+        self,
+        function: Callable[..., Any],
+        settings: Mapping[str, float],
+        names: Iterable[str],
+        time: float,
+    ) -> Any:
+        given = {column(self._network, name): float(value) for name, value in settings.items()}
+        columns = [column(self._network, name) for name in names]
         try:
-            return worker().call(function, self._sbml, given, columns, time, seconds=limits.SIMULATION_SECONDS)
+            return worker().call(
+                function, self._sbml, given, columns, time, seconds=limits.SIMULATION_SECONDS
+            )
         except WorkerError as error:
             raise SimulationError(f"libRoadRunner failed: {error}") from error
 
-    def run(self, names: list[str], t_end: float, settings: Mapping[str, float] | None = None) -> Course:
+    def run(
+        self, names: list[str], t_end: float, settings: Mapping[str, float] | None = None
+    ) -> Course:
         table = self._call(engine.time_course, settings or {}, names, t_end)
         values = dict(zip(names, table.T, strict=True))
         for name, series in values.items():
@@ -44,7 +57,10 @@ class Simulator:
 
     def default_t_end(self, settings: Mapping[str, float] | None = None) -> float:
         network = self._network
-        names = [*network.species, *(name for name in network.rate_rules if name not in network.species)]
+        names = [
+            *network.species,
+            *(name for name in network.rate_rules if name not in network.species),
+        ]
         return self._call(engine.default_t_end, settings or {}, names, last_event_time(network))
 
 
@@ -55,3 +71,26 @@ def to_tellurium(sbml: str) -> Any:
         return tellurium.loadSBMLModel(sbml)
     except RuntimeError as error:
         raise SimulationError(f"Tellurium cannot load the model: {error}") from error
+
+
+def changed_constants(runner: Any, network: Network) -> dict[str, float]:
+    """The fixed values that were set on a RoadRunner after it was loaded."""
+    changed: dict[str, float] = {}
+    values = network.initial_values
+    # In order of definition, so that what only follows from another change is not counted as one.
+    for name in network.initial_definitions:
+        parameter = network.parameters.get(name)
+        is_settable = name in network.species or (
+            parameter and parameter.role in ("global", "compartment")
+        )
+        if is_settable and name not in network.rules and name not in network.moving:
+            current = float(runner[column(network, name)])
+            is_as_loaded = math.isclose(current, network.initial_values[name], rel_tol=1e-12)
+            if (
+                math.isfinite(current)
+                and not is_as_loaded
+                and not math.isclose(current, values[name], rel_tol=1e-12)
+            ):
+                changed[name] = current
+                values = network.values_with(changed)
+    return changed

@@ -1,0 +1,1 @@
+"""Measurements against peers and over the corpus. `docs/benchmarks.md` has the commands."""

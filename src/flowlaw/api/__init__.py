@@ -1,0 +1,1 @@
+"""The Python API. It wires the stages together, and holds the results that users get."""

@@ -1,0 +1,1 @@
+"""What people look at: tables, pictures, typeset formulas and the HTML report."""
