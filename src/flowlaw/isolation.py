@@ -56,9 +56,10 @@ class Worker:
         process.stdin.flush()
         return process.stdout
 
-    def preload(self, module: str) -> None:
-        """Have the worker import a slow module while the caller gets on with other work."""
-        self._send((importlib.import_module, (module,), None))
+    def preload(self, *modules: str) -> None:
+        """Have the worker import slow modules while the caller gets on with other work."""
+        for module in modules:
+            self._send((importlib.import_module, (module,), None))
 
     def call(self, function: Callable[..., T], *args: Any, seconds: float) -> T:
         started = time.monotonic()

@@ -9,6 +9,7 @@ EXPANDED_NODES = 100_000
 RULE_DEPTH = 1_000
 SUBMODEL_INSTANCES = 2_000
 STATES = 4_096
+DRAWN_STATES = 256
 
 # Work is counted in steps rather than seconds wherever the count decides the output.
 DETECTION_STEPS = 2_000_000

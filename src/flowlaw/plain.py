@@ -1,12 +1,20 @@
-"""Results as plain data, for JSON."""
+"""Results as plain data and plain text."""
 
 from __future__ import annotations
 
 import dataclasses
 import math
 import os
+import re
 from collections.abc import Mapping
 from typing import Any
+
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def printable(text: str) -> str:
+    """A name must not be able to send commands to a terminal."""
+    return _CONTROL_CHARACTERS.sub("\ufffd", text)
 
 
 def plain(value: Any) -> Any:

@@ -19,7 +19,7 @@ from flowlaw.algebra.expr import (
 )
 from flowlaw.algebra.linear import linear_form
 from flowlaw.algebra.sharing import name_shared
-from flowlaw.algebra.text import to_text
+from flowlaw.algebra.text import to_latex, to_mathml, to_text
 from flowlaw.algebra.traversal import substitute, substitute_all, symbols, walk, written_size
 
 __all__ = [
@@ -45,6 +45,8 @@ __all__ = [
     "summands",
     "symbol",
     "symbols",
+    "to_latex",
+    "to_mathml",
     "to_text",
     "walk",
     "written_size",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from numbers import Real
 from typing import Any
 
@@ -61,3 +61,16 @@ def named_regulators(
     if not chosen and regulator:
         raise RegulatorError("the regulator's id is empty")
     return list({frozenset(r.states): r for r in chosen}.values())
+
+
+def pairs(given: Mapping[str, Any] | Iterable[str] | None, form: str) -> dict[str, Any]:
+    """A mapping, from one or from texts such as "A=B"."""
+    if isinstance(given, Mapping):
+        return dict(given)
+    result = {}
+    for text in [given] if isinstance(given, str) else given or ():
+        key, _, value = (part.strip() for part in str(text).partition("="))
+        if not key or not value:
+            raise UsageError(f"expected {form}, not {text!r}")
+        result[key] = value
+    return result

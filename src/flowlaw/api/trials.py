@@ -18,8 +18,9 @@ from flowlaw.reduction.assembly import assemble
 from flowlaw.reduction.candidates import Candidates, Plan
 from flowlaw.reduction.edit import Edit
 from flowlaw.reduction.search import OutOfTrials, Verdict
+from flowlaw.sbml.annotation import reduction_note
 from flowlaw.sbml.source import Source
-from flowlaw.sbml.writer import reduced_sbml, sped_up
+from flowlaw.sbml.writer import edited_sbml, sped_up
 from flowlaw.simulation.check import Checker
 from flowlaw.simulation.error import Check
 
@@ -74,7 +75,7 @@ class Trials:
     def _run(self, plan: Plan, drop_states: bool) -> Trial:
         network = self._source.network
         edit = assemble(network, self._candidates.choices(plan), drop_states)
-        sbml, warnings = reduced_sbml(self._source, edit)
+        sbml, warnings = edited_sbml(self._source, edit, reduction_note(edit.records))
         if self._checker is None:
             return Trial(edit, sbml, warnings)
         self._work += edit.work

@@ -1,22 +1,20 @@
-"""Finding a network's regulators, and telling enzymes, promoters and binders from pools."""
+"""Finding a network's regulators, closed and open."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from flowlaw.algebra import add
 from flowlaw.errors import RegulatorError
 from flowlaw.markov.connectivity import listing
 from flowlaw.network.analysis import analyse
 from flowlaw.network.closed_sets import ClosedSets
 from flowlaw.network.complexes import Complexes, find_complexes
 from flowlaw.network.network import Network
-from flowlaw.network.regulator import Regulator
+from flowlaw.network.pools import initial_amount, with_pools
+from flowlaw.network.regulator import KIND_ORDER, Regulator
 from flowlaw.plain import Plain
 
-KIND_ORDER = {"enzyme": 0, "promoter": 0, "binder": 1, "pool": 2}
 
 
 @dataclass(frozen=True)
@@ -55,49 +53,6 @@ class Findings:
         raise RegulatorError(f"the model has no regulator {name}; it has {found}")
 
 
-def _amount(network: Network, states: Iterable[str]) -> float:
-    amount = network.value(add(*(network.species[state].amount for state in states)))
-    return math.inf if math.isnan(amount) else amount
-
-
-def _converts(catalyst: Regulator, other: Regulator) -> bool:
-    states = set(other.states)
-    turnovers = (net for net in catalyst.net_changes.values() if catalyst.id not in net)
-    return any(len(states.intersection(net)) > 1 for net in turnovers)
-
-
-def _with_pools(
-    network: Network, closed: list[Regulator], parts: list[Regulator]
-) -> list[Regulator]:
-    """Of two sets that share a complex, the pool is the one that the other converts.
-
-    Where neither does or both do, it is the larger: a ligand outnumbers its receptor.
-    """
-    holding: dict[str, list[Regulator]] = {}
-    for regulator in closed + parts:
-        for state in regulator.eliminated:
-            holding.setdefault(state, []).append(regulator)
-    size = {r: (_amount(network, r.states), KIND_ORDER[r.kind], network.rank[r.id]) for r in closed}
-
-    def is_pool(regulator: Regulator) -> bool:
-        for other in dict.fromkeys(o for state in regulator.states for o in holding[state]):
-            if other is regulator or (not other.closed and other.id in regulator.states):
-                continue
-            converted, converts = _converts(other, regulator), _converts(regulator, other)
-            if converted != converts:
-                if converted:
-                    return True
-            elif other.closed and size[other] < size[regulator] and not substrates[other]:
-                return True
-        return False
-
-    substrates = {
-        r: any(_converts(o, r) and not _converts(r, o) for s in r.states for o in holding[s])
-        for r in closed
-    }
-    return [replace(r, kind="pool") if is_pool(r) else r for r in closed]
-
-
 def _open_parts(network: Network) -> tuple[list[Regulator], list[Skip]]:
     """One open regulator for each group of complexes, rooted at the molecule most like an enzyme."""
     rivals: dict[tuple[str, ...], list[Complexes]] = {}
@@ -107,7 +62,7 @@ def _open_parts(network: Network) -> tuple[list[Regulator], list[Skip]]:
     for members, group in rivals.items():
         best = min(
             group,
-            key=lambda c: (c.conversions, not network.is_free(c.root), _amount(network, [c.root])),
+            key=lambda c: (c.conversions, not network.is_free(c.root), initial_amount(network, [c.root])),
         )
         try:
             parts.append(analyse(network, (best.root, *members), closed=False))
@@ -159,7 +114,7 @@ def find_regulators(network: Network) -> Findings:
         except RegulatorError:
             continue  # Conserved, but it only runs downhill.
     parts, rejected = _open_parts(network)
-    closed = _with_pools(network, closed, parts)
+    closed = with_pools(network, closed, parts)
     closed_sets = {frozenset(regulator.states) for regulator in closed}
     parts = [part for part in parts if frozenset(part.states) not in closed_sets]
     regulators = closed + _listed_open(network, closed, parts)

@@ -56,7 +56,8 @@ class Reaction:
     changes: Changes
     rate: Expr | None
     fast: bool = False
-    name: str = ""
+    # What the file says. Only flowlaw's own net reactions are believed.
+    reversible: bool = True
 
 
 @dataclass(frozen=True)

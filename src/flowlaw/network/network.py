@@ -5,8 +5,9 @@ from __future__ import annotations
 import graphlib
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 from flowlaw.algebra import TIME, Expr, evaluate, number, substitute, symbols, walk
 from flowlaw.errors import MalformedModelError
@@ -68,7 +69,7 @@ class Network:
     def initial_values(self) -> dict[str, float]:
         return self.values_with({})
 
-    def values_with(self, settings: Mapping[str, float]) -> dict[str, float]:
+    def values_with(self, settings: Mapping[str, Any]) -> dict[str, Any]:
         """The value of every id at time zero, with some set otherwise. Unknown values are NaN."""
         values = dict.fromkeys([*self.species, *self.parameters, *self.reactions], math.nan)
         values |= settings
@@ -76,6 +77,19 @@ class Network:
             if name not in settings:
                 values[name] = evaluate(definition, values)
         return values
+
+    def with_settings(self, settings: Mapping[str, float]) -> Network:
+        """The network with these ids starting at other values. A rule for one of them goes."""
+        rules = {name: rule for name, rule in self.rules.items() if name not in settings}
+        held = {
+            name: replace(self.species[name], boundary=True)
+            for name in settings
+            if name in self.rules and name in self.species
+        }
+        starts = self.initial_assignments | {
+            name: number(value) for name, value in settings.items()
+        }
+        return replace(self, species=self.species | held, rules=rules, initial_assignments=starts)
 
     def value(self, expr: Expr) -> float:
         return float(evaluate(expr, self.initial_values))
@@ -204,8 +218,8 @@ def _leaves(expressions: Iterable[Expr], defined: Mapping[str, frozenset[str]]) 
     return frozenset(names)
 
 
-def expand(expr: Expr, definitions: Mapping[str, Expr], wanted: Callable[[str], bool]) -> Expr:
-    """Write out the wanted definitions, and the wanted ones that they read in turn."""
+def needed_definitions(expr: Expr, definitions: Mapping[str, Expr], wanted: Callable[[str], bool]) -> dict[str, Expr]:
+    """The wanted definitions that the expression reads, and those they read; each after its own."""
     needed: dict[str, Expr] = {}
     pending = [expr]
     while pending:
@@ -213,8 +227,12 @@ def expand(expr: Expr, definitions: Mapping[str, Expr], wanted: Callable[[str], 
             if name in definitions and name not in needed and wanted(name):
                 needed[name] = definitions[name]
                 pending.append(definitions[name])
-    if not needed:
-        return expr
-    for name in in_order(needed):
+    return {name: needed[name] for name in in_order(needed)} if needed else {}
+
+
+def expand(expr: Expr, definitions: Mapping[str, Expr], wanted: Callable[[str], bool]) -> Expr:
+    """Write out the wanted definitions."""
+    needed = needed_definitions(expr, definitions, wanted)
+    for name in needed:
         needed[name] = substitute(needed[name], needed)
-    return substitute(expr, needed)
+    return substitute(expr, needed) if needed else expr

@@ -12,6 +12,8 @@ from flowlaw.markov.tree import Tree
 from flowlaw.network.elements import Changes
 
 Kind = Literal["enzyme", "promoter", "binder", "pool"]
+# What modellers want a rate law for comes first.
+KIND_ORDER = {"enzyme": 0, "promoter": 0, "binder": 1, "pool": 2}
 
 
 @dataclass(frozen=True)

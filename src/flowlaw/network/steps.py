@@ -16,6 +16,22 @@ def negated(changes: Changes) -> Changes:
     return {name: -count for name, count in changes.items()}
 
 
+def sides(network: Network, changes: Changes) -> tuple[Changes, Changes]:
+    """The reactants and the products, each with a stoichiometry that starts positive."""
+    used = {name: -count for name, count in changes.items() if network.value(count) < 0}
+    return used, {name: count for name, count in changes.items() if name not in used}
+
+
+def equation(network: Network, changes: Changes) -> str:
+    def term(name: str, count: Expr) -> str:
+        value = network.value(count)
+        return name if value == 1 else f"{value:g} {name}"
+
+    return " -> ".join(
+        " + ".join(term(*item) for item in side.items()) for side in sides(network, changes)
+    ).strip()
+
+
 def summed(network: Network, *parts: Changes) -> Changes:
     names = network.species_among(name for part in parts for name in part)
     totals = {name: add(*(part[name] for part in parts if name in part)) for name in names}

@@ -8,13 +8,14 @@ from flowlaw import limits
 from flowlaw.algebra import Expr, name_shared, substitute_all, symbol, symbols, written_size
 from flowlaw.errors import LimitError
 from flowlaw.network.network import Network, in_order
+from flowlaw.network.steps import sides
 from flowlaw.network.units import Unit, unit_of
 from flowlaw.reduction.draft import Draft
 from flowlaw.reduction.edit import Edit, Ids, NewParameter, NewReaction
 from flowlaw.reduction.holding import Choice, contents
-from flowlaw.reduction.knowledge import provisional
+from flowlaw.reduction.knowledge import provisional, wished
 from flowlaw.reduction.law import total_amount_id, total_id
-from flowlaw.reduction.net_reactions import NetReaction, sides
+from flowlaw.reduction.net_reactions import NetReaction
 from flowlaw.reduction.record import Reduced
 
 # Small laws read best written out, and each named rule costs libRoadRunner load time.
@@ -104,7 +105,7 @@ class _Assembly:
     def _give_ids(self, formulas: dict[str, Expr], read: list[str]) -> None:
         network = self.network
         for name, initial in self.totals.items():
-            wish = name.partition(" ")[0]
+            wish = wished(name)
             # The model's own parameter of that id will do, if it is the total already.
             is_own = (
                 initial is symbol(wish)
@@ -128,7 +129,7 @@ class _Assembly:
                     self.edit.globalised.setdefault(local.reaction, {})[local.local_id] = new
         for name in formulas:
             if name not in declared:
-                self.final[name] = self.ids.fresh(name.partition(" ")[0])
+                self.final[name] = self.ids.fresh(wished(name))
 
     def _unit(self, name: str) -> Unit | None:
         return self.units[name] if name in self.units else self.network.unit(name)

@@ -31,6 +31,30 @@ class NewReaction:
     reversible: bool
 
 
+@dataclass(frozen=True)
+class NewLaw:
+    """Another kinetic law for a reaction that stays."""
+
+    rate: Expr
+    species_read: tuple[str, ...]
+    reversible: bool
+
+
+@dataclass
+class NewModel:
+    """A whole model, in one compartment."""
+
+    id: str
+    name: str
+    notes: list[str]
+    compartment: str
+    volume: float
+    concentrations: dict[str, float]
+    held_constant: set[str]
+    parameters: list[NewParameter]
+    reactions: list[NewReaction]
+
+
 @dataclass
 class Edit:
     removed_reactions: set[str] = field(default_factory=set)
@@ -39,6 +63,7 @@ class Edit:
     unassigned: set[str] = field(default_factory=set)
     parameters: list[NewParameter] = field(default_factory=list)
     reactions: list[NewReaction] = field(default_factory=list)
+    laws: dict[str, NewLaw] = field(default_factory=dict)
     # Assignment rules, each after those that it reads.
     rules: dict[str, Expr] = field(default_factory=dict)
     initial_assignments: dict[str, Expr] = field(default_factory=dict)

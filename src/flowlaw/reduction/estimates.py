@@ -12,12 +12,10 @@ import numpy as np
 
 from flowlaw.algebra import evaluate, evaluate_all
 from flowlaw.errors import DiagramError
-from flowlaw.markov import Diagram, relaxation_time
 from flowlaw.network.network import Network
 from flowlaw.reduction.holding import CONSERVING, Choice, contents
 from flowlaw.reduction.law import Law, law_values
-
-_MOST_STATES_FOR_EIGENVALUES = 600
+from flowlaw.reduction.stationary import relaxation_of
 
 
 @dataclass(frozen=True)
@@ -106,16 +104,10 @@ def slowness(network: Network, law: Law, course: Course, estimate: Estimate) -> 
         **network.initial_values,
         **{name: series[sample] for name, series in course.values.items()},
     }
-    rates = evaluate_all(
-        [r for edge in regulator.diagram.edges for r in edge[2:]], values, course.times[sample]
-    )
-    edges = [
-        (*edge[:2], *np.maximum(rates[2 * i : 2 * i + 2], 0))
-        for i, edge in enumerate(regulator.diagram.edges)
-    ]
     try:
-        is_small = len(regulator.states) <= _MOST_STATES_FOR_EIGENVALUES
-        own = relaxation_time(Diagram(edges)) if is_small else math.nan
+        # A simulation can leave a species a rounding error below zero.
+        values |= {name: abs(values[name]) for name in regulator.inputs}
+        own = relaxation_of(regulator, values, course.times[sample])
     except DiagramError:
         own = math.inf
     step = course.times[1]

@@ -41,6 +41,11 @@ def provisional(wish: str, scope: str) -> str:
     return f"{wish} {scope}"
 
 
+def wished(name: str) -> str:
+    """The id that a provisional one asks for."""
+    return name.partition(" ")[0]
+
+
 def wegscheider_product(network: Network, along: Expr, against: Expr) -> Expr:
     """η with all rules written out, so that whatever can cancel has cancelled."""
     return expand(along / against, network.definitions, lambda _: True)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from flowlaw.algebra import Expr, add, factors, product
 from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
-from flowlaw.network.steps import negated
+from flowlaw.network.steps import equation, negated, sides
 from flowlaw.reduction.knowledge import provisional
 from flowlaw.reduction.law import Flux, Law
 
@@ -26,20 +26,15 @@ class NetReaction:
     reversible: bool
 
 
-def sides(network: Network, changes: Changes) -> tuple[Changes, Changes]:
-    """The reactants and the products, each with a stoichiometry that starts positive."""
-    used = {name: -count for name, count in changes.items() if network.value(count) < 0}
-    return used, {name: count for name, count in changes.items() if name not in used}
-
-
 def _naming(network: Network, root: str, changes: Changes) -> tuple[str, str]:
     used, made = sides(network, changes)
     if used and made:
         wish = "_".join([root, *used, "to", *made])
     else:
         wish = "_".join([root, "uses" if used else "makes", *changes])
-    equation = f"{' + '.join(used)} -> {' + '.join(made)}".strip()
-    return wish if len(wish) <= _LONGEST_ID else f"{root}_net", f"{equation} (by {root})"
+    return wish if len(
+        wish
+    ) <= _LONGEST_ID else f"{root}_net", f"{equation(network, changes)} (by {root})"
 
 
 def _in_textbook_order(network: Network, law: Law, rate: Expr) -> Expr:

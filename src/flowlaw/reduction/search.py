@@ -7,8 +7,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from flowlaw.errors import LimitError, RegulatorError
-from flowlaw.network.detection import KIND_ORDER, Findings, Skip
-from flowlaw.network.regulator import Regulator
+from flowlaw.network.detection import Findings, Skip
+from flowlaw.network.regulator import KIND_ORDER, Regulator
 from flowlaw.reduction.candidates import Candidate, Candidates, Claims, Plan
 from flowlaw.reduction.estimates import (
     Course,

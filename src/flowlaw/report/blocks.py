@@ -3,21 +3,15 @@
 from __future__ import annotations
 
 import io
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
 from typing import IO, Any
 
 from flowlaw.network.detection import Skip
+from flowlaw.plain import printable
 
 _MOST_IDS_IN_A_CELL = 12
-_CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-
-
-def printable(text: str) -> str:
-    """A name must not be able to send commands to a terminal."""
-    return _CONTROL_CHARACTERS.sub("\ufffd", text)
 
 
 def cell_text(value: Any) -> str:

@@ -23,8 +23,7 @@ def _convert(text: str, to_sbml: bool) -> str:
             else "the model cannot be written as Antimony"
         )
         raise MalformedModelError(f"{what}: {antimony.getLastError().strip()[:400]}")
-    main = antimony.getMainModuleName()
-    return antimony.getSBMLString(main) if to_sbml else antimony.getAntimonyString(main)
+    return antimony.getSBMLString(antimony.getMainModuleName()) if to_sbml else antimony.getAntimonyString()
 
 
 def _isolated(text: str, to_sbml: bool) -> str:

@@ -10,7 +10,7 @@ import libsbml
 from flowlaw.algebra import Expr
 from flowlaw.algebra.expr import to_float
 from flowlaw.errors import UnsupportedError
-from flowlaw.reduction.edit import Ids, NewParameter, NewReaction
+from flowlaw.reduction.edit import Ids, NewLaw, NewParameter, NewReaction
 from flowlaw.sbml.mathml import to_math
 from flowlaw.sbml.units import Units
 
@@ -81,6 +81,18 @@ class Builder:
     def modifiers(self, reaction: Any, species: Iterable[str]) -> None:
         for name in species if self.level > 1 else ():
             reaction.createModifier().setSpecies(name)
+
+    def law(self, reaction: str, new: NewLaw) -> None:
+        element = self.model.getReaction(reaction)
+        element.unsetKineticLaw()
+        require(element.createKineticLaw().setMath(to_math(new.rate)), f"write the law of {reaction}")
+        element.setReversible(new.reversible)
+        if element.isSetFast():
+            element.setFast(False)
+        remove_where(element.getListOfModifiers(), lambda m: m.getSpecies() not in new.species_read and not m.isSetId())
+        sides = (element.getListOfReactants(), element.getListOfProducts(), element.getListOfModifiers())
+        listed = {reference.getSpecies() for side in sides for reference in side}
+        self.modifiers(element, [name for name in new.species_read if name not in listed])
 
     def reaction(self, new: NewReaction) -> None:
         element = self.model.createReaction()

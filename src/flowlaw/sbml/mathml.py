@@ -251,3 +251,10 @@ def to_math(expr: Expr) -> Any:
     if expr.op in ("sym", "time", "avogadro", "delay", "rateOf"):
         node.setName(expr.value or expr.op)
     return node
+
+
+def to_lambda(arguments: list[str], body: Expr) -> Any:
+    variables = [to_math(symbol(name)) for name in arguments]
+    for variable in variables:
+        variable.setBvar()
+    return _tree(libsbml.AST_LAMBDA, *variables, to_math(body))

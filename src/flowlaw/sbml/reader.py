@@ -149,7 +149,7 @@ class _Reader:
         elif law is not None and law.getLevel() == 1 and law.getFormula():
             raise MalformedModelError(f"the formula of reaction {name} cannot be parsed")
         return Reaction(
-            name, changes, rate, element.isSetFast() and element.getFast(), _name(element)
+            name, changes, rate, element.isSetFast() and element.getFast(), element.getReversible()
         )
 
     def table(self, elements: Any, target: str, what: str) -> dict[str, Expr]:

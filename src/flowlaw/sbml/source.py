@@ -67,7 +67,7 @@ class Source:
         return model.getName() or (self.path.name if self.path else model.getId()) or "model"
 
 
-def _read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path) -> bytes:
     try:
         require_small(path.stat().st_size)
         with path.open("rb") as file:
@@ -124,7 +124,7 @@ def _external(relative: str, path: Path | None, archive: Archive | None) -> Any:
                 raise FileError("it is not in the archive")
             data = archive.entries[name]
         else:
-            data = decompress(_read_bytes((path.parent if path else Path()) / relative))
+            data = decompress(read_bytes((path.parent if path else Path()) / relative))
         return _parse(_to_xml(data, []))[0]
     except FlowlawError as error:
         raise type(error)(f"external model {relative}: {error}") from error
@@ -148,7 +148,7 @@ def from_bytes(data: bytes, path: Path | None = None) -> Source:
 
 def from_path(path: str | os.PathLike[str]) -> Source:
     try:
-        return from_bytes(_read_bytes(Path(path)), Path(path))
+        return from_bytes(read_bytes(Path(path)), Path(path))
     except FlowlawError as error:
         raise type(error)(f"{path}: {error}") from error
 

@@ -11,7 +11,7 @@ from flowlaw.algebra import number, walk
 from flowlaw.errors import UnsupportedError
 from flowlaw.network.network import Network, in_order
 from flowlaw.reduction.edit import Edit, Ids
-from flowlaw.sbml.annotation import add_note, reduction_note, write_records
+from flowlaw.sbml.annotation import add_note, write_records
 from flowlaw.sbml.building import Builder, remove_where, require
 from flowlaw.sbml.mathml import to_math
 from flowlaw.sbml.packages import ids_within, mend_packages
@@ -23,7 +23,7 @@ _LEVEL_ONE_OPS = {"num", "sym", "add", "mul", "power", "exp", "ln"}
 
 
 def _fits_level_one(edit: Edit) -> bool:
-    formulas = [*edit.rules.values(), *(reaction.rate for reaction in edit.reactions)]
+    formulas = [*edit.rules.values(), *(new.rate for new in (*edit.reactions, *edit.laws.values()))]
     counts = [
         count for r in edit.reactions for count in (*r.reactants.values(), *r.products.values())
     ]
@@ -31,7 +31,7 @@ def _fits_level_one(edit: Edit) -> bool:
         all(node.op in _LEVEL_ONE_OPS for node in walk(formulas))
         and all(reaction.reactants and reaction.products for reaction in edit.reactions)
         and all(isinstance(count.value, int) for count in counts)
-        and bool(edit.reactions)
+        and bool(edit.reactions or edit.laws)
     )
 
 
@@ -103,7 +103,7 @@ def _order_rules(model: Any, edit: Edit, network: Network) -> None:
         require(listed.append(rule), "reorder the rules")
 
 
-def apply_edit(source: Source, edit: Edit) -> tuple[Any, list[str]]:
+def _apply(source: Source, edit: Edit) -> tuple[Any, list[str]]:
     """The edited document, and warnings."""
     network, document, warnings = source.network, source.document.clone(), []
     if document.getLevel() == 1 and not _fits_level_one(edit):
@@ -126,21 +126,21 @@ def apply_edit(source: Source, edit: Edit) -> tuple[Any, list[str]]:
         builder.rule(name, expr)
     for reaction in edit.reactions:
         builder.reaction(reaction)
+    for name, law in edit.laws.items():
+        builder.law(name, law)
     if not network.can_read_rates and network.rules.keys() | network.rate_rules.keys():
         _order_rules(model, edit, network)
     return document, warnings
 
 
-def reduced_sbml(source: Source, edit: Edit) -> tuple[str, list[str]]:
-    """The reduced model's text, with its note and annotation, and warnings."""
-    document, warnings = apply_edit(source, edit)
+def edited_sbml(source: Source, edit: Edit, note: list[str]) -> tuple[str, list[str]]:
+    """The edited model's text, with a note and the annotation of any reduction, and warnings."""
+    document, warnings = _apply(source, edit)
     model = document.getModel()
-    write_records(model, [*source.records, *edit.records])
-    note = reduction_note(edit.records)
+    if edit.records:
+        write_records(model, [*source.records, *edit.records])
     if not (add_note(model, note) or add_note(model.getListOfSpecies(), note)):
-        warnings.append(
-            "the model's notes are not XHTML, so only the annotation says what was replaced"
-        )
+        warnings.append("the model's notes are not XHTML, so no note could be added to them")
     return libsbml.writeSBMLToString(document), warnings
 
 

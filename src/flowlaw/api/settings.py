@@ -1,0 +1,76 @@
+"""`--set` and `--scan`: other values for a model's ids."""
+
+from __future__ import annotations
+
+import difflib
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from flowlaw.api.arguments import pairs
+from flowlaw.errors import UsageError
+from flowlaw.network.network import Network
+
+_SCAN_POINTS = 51
+_MOST_SCAN_POINTS = 1_000_000
+_RATIO_FOR_LOG_SCALE = 100
+
+
+def _known_id(network: Network, name: str) -> str:
+    """A local parameter is `reaction.id`, or just its id where that is clear."""
+    if name in network.species or name in network.parameters:
+        return name
+    local = [p.id for p in network.parameters.values() if p.local_id == name]
+    if len(local) == 1:
+        return local[0]
+    close = local or difflib.get_close_matches(name, [*network.species, *network.parameters], 1)
+    hint = f"; did you mean {' or '.join(close[:4])}?" if close else ""
+    raise UsageError(f"the model has no species or global parameter {name}{hint}")
+
+
+def _number(name: str, given: Any) -> float:
+    try:
+        value = float(given)
+    except (TypeError, ValueError):
+        value = math.nan
+    if not math.isfinite(value):
+        raise UsageError(f"the value of {name} must be a finite number, not {given!r}")
+    return value
+
+
+def settings_of(
+    network: Network, given: Mapping[str, float] | Iterable[str] | None
+) -> dict[str, float]:
+    return {
+        _known_id(network, name): _number(name, value)
+        for name, value in pairs(given, "ID=VALUE").items()
+    }
+
+
+def _spaced(name: str, text: str) -> Any:
+    parts = [_number(name, part) for part in text.split(":")]
+    if len(parts) not in (2, 3) or parts[0] >= parts[1]:
+        raise UsageError(
+            f"a scan is ID=LOW:HIGH or ID=LOW:HIGH:POINTS, with LOW below HIGH, not {name}={text}"
+        )
+    low, high, count = (*parts, _SCAN_POINTS)[:3]
+    if not 2 <= count <= _MOST_SCAN_POINTS:
+        raise UsageError(f"a scan has from 2 to {_MOST_SCAN_POINTS:,} points, not {count:g}")
+    is_wide = low > 0 and high >= _RATIO_FOR_LOG_SCALE * low
+    return (np.geomspace if is_wide else np.linspace)(low, high, int(count))
+
+
+def scan_of(network: Network, given: str | Mapping[str, Any]) -> tuple[str, Any]:
+    """The id and its values, from "ID=LOW:HIGH" or from `{id: values}`."""
+    scans = pairs(given, "ID=LOW:HIGH")
+    if len(scans) != 1:
+        raise UsageError("a scan is over one id")
+    ((name, values),) = scans.items()
+    points = (
+        _spaced(name, values)
+        if isinstance(values, str)
+        else np.array([_number(name, v) for v in np.ravel(values)])
+    )
+    return _known_id(network, name), points

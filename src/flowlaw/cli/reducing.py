@@ -1,0 +1,160 @@
+"""`flowlaw reduce`, on one model or on many."""
+
+import os
+import sys
+from pathlib import Path
+from typing import Annotated, Any
+
+from typer import Argument, Exit, Option
+
+import flowlaw
+from flowlaw.cli import options as shared
+from flowlaw.cli.streams import (
+    STANDARD_STREAM,
+    check_output,
+    deliver,
+    model_at,
+    print_json,
+    show,
+    tell,
+    warn,
+)
+from flowlaw.errors import UsageError
+from flowlaw.isolation import worker
+
+
+def start_simulator() -> None:
+    """libRoadRunner loads in the worker while this process loads libSBML."""
+    worker().preload("roadrunner", "flowlaw.simulation.engine")
+
+
+def _reduce_one(
+    name: str, output: str | None, report: str | None, as_json: bool, options: dict[str, Any]
+) -> str:
+    if options["check"]:
+        start_simulator()
+    from flowlaw.sbml.output import reduced_name
+
+    if output is None:
+        output = (
+            name if name == STANDARD_STREAM else str(Path(name).parent / reduced_name(Path(name)))
+        )
+    elif os.path.isdir(output):
+        output = str(
+            Path(output) / reduced_name(Path("model" if name == STANDARD_STREAM else name))
+        )
+    if name == STANDARD_STREAM or os.path.exists(name):
+        check_output(output, [name], as_json)
+    if report is not None:
+        if report == STANDARD_STREAM or Path(report).absolute() == Path(output).absolute():
+            raise UsageError("the report needs a file of its own")
+        check_output(report, [name], as_json)
+    result = flowlaw.reduce(model_at(name), progress=tell, report=report, **options)
+    deliver(result, output, as_json)
+    return result.shortfall
+
+
+def _reduce_many(
+    models: list[str],
+    output: str | None,
+    report: str | None,
+    jobs: int,
+    as_json: bool,
+    options: dict[str, Any],
+) -> str:
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    if STANDARD_STREAM in (*models, output, report):
+        raise UsageError("standard input and output are for one model at a time")
+    if report is not None and report.lower().endswith((".html", ".htm")):
+        raise UsageError("for several models, --report names a folder, which gets a page for each")
+    console = Console(stderr=True)
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(
+        *columns, console=console, transient=True, disable=not sys.stderr.isatty()
+    ) as bar:
+        task = bar.add_task("Reducing", total=None)
+
+        def advance(outcome: Any, total: int) -> None:
+            bar.update(task, total=total, advance=1)
+            if bar.disable:
+                tell(f"[{bar.tasks[0].completed:.0f}/{total}] {Path(outcome.input).name}")
+
+        batch = flowlaw.reduce_many(
+            models, output, jobs=jobs, report=report, progress=advance, **options
+        )
+    for outcome in batch:
+        warn(f"{Path(outcome.input).name}: {text}" for text in outcome.warnings)
+        if outcome.error:
+            tell(f"error: {outcome.input}: {outcome.error}")
+        if as_json:
+            print_json(outcome)
+    if not as_json:
+        show(batch, as_json)
+    if batch.failed:
+        raise Exit(2)
+    return next((f"{Path(o.input).name}: {o.shortfall}" for o in batch if o.shortfall), "")
+
+
+def reduce(
+    models: Annotated[
+        list[str],
+        Argument(metavar="MODEL...", help="Models, or folders of them; - is standard input."),
+    ],
+    output: Annotated[
+        str | None,
+        Option(
+            "--output",
+            "-o",
+            metavar="OUT",
+            help="A file, or for several models a folder. By default NAME.reduced.xml beside each.",
+        ),
+    ] = None,
+    regulator: shared.Regulators = None,
+    states: shared.States = None,
+    assume: shared.Assume = "steady-state",
+    equilibrium: shared.Equilibrium = None,
+    method: Annotated[
+        str, Option("--method", metavar="METHOD", help="auto, standard or conserving.")
+    ] = "auto",
+    tolerance: shared.Tolerance = 0.05,
+    t_end: shared.TEnd = None,
+    no_check: Annotated[
+        bool, Option("--no-check", help="Simulate nothing. The error is then unknown.")
+    ] = False,
+    drop_states: Annotated[
+        bool, Option("--drop-states", help="Remove the eliminated states that nothing reads.")
+    ] = False,
+    strict: Annotated[
+        bool,
+        Option(
+            "--strict", help="Exit 1 if nothing is reduced, or the error is over the tolerance."
+        ),
+    ] = False,
+    report: Annotated[
+        str | None,
+        Option(metavar="FILE.html", help="Write a report; for several models, a folder of them."),
+    ] = None,
+    jobs: Annotated[int, Option(metavar="N", min=1, help="How many models to reduce at once.")] = 1,
+    as_json: shared.Json = False,
+) -> None:
+    """Replace binding steps by rate laws, and measure the error."""
+    options = {
+        "regulator": regulator,
+        "states": shared.state_sets(states),
+        "assume": assume,
+        "equilibrium": equilibrium,
+        "method": method,
+        "tolerance": tolerance,
+        "t_end": t_end,
+        "check": not no_check,
+        "drop_states": drop_states,
+    }
+    if len(models) > 1 or os.path.isdir(models[0]):
+        shortfall = _reduce_many(models, output, report, jobs, as_json, options)
+    else:
+        shortfall = _reduce_one(models[0], output, report, as_json, options)
+    if strict and shortfall:
+        tell(f"strict: {shortfall}")
+        raise Exit(1)

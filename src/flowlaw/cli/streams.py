@@ -1,0 +1,84 @@
+"""Results go to standard output; progress and warnings to standard error."""
+
+from __future__ import annotations
+
+import io
+import json
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from flowlaw import limits
+from flowlaw.errors import UsageError
+from flowlaw.plain import printable
+
+STANDARD_STREAM = "-"
+
+
+def prepare_streams() -> None:
+    """No locale may turn a name into a crash, and a pipe always gets UTF-8."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            keeps_its_own = stream.isatty() and stream.encoding.lower() not in (
+                "ascii",
+                "ansi_x3.4-1968",
+            )
+            stream.reconfigure(
+                encoding=stream.encoding if keeps_its_own else "utf-8", errors="backslashreplace"
+            )
+
+
+def model_at(name: str) -> str | bytes:
+    if name != STANDARD_STREAM:
+        return name
+    if sys.stdin is None or sys.stdin.closed:
+        raise UsageError("standard input is closed")
+    return sys.stdin.buffer.read(limits.FILE_BYTES + 1)
+
+
+def tell(line: str) -> None:
+    print(printable(line), file=sys.stderr, flush=True)
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for text in warnings:
+        tell(f"warning: {text}")
+
+
+def print_json(result: Any) -> None:
+    print(json.dumps(result.to_dict(), allow_nan=False), flush=True)
+
+
+def show(result: Any, as_json: bool, aside: bool = False) -> None:
+    """`aside` is for when standard output is taken by a model."""
+    if as_json:
+        print_json(result)
+    else:
+        from flowlaw.report.blocks import print_blocks
+
+        print_blocks(result.blocks(), sys.stderr if aside else sys.stdout)
+        sys.stdout.flush()
+    warn(getattr(result, "warnings", ()))
+
+
+def check_output(output: str, inputs: Iterable[str], as_json: bool) -> None:
+    """Before any work is done."""
+    from flowlaw.sbml.output import require_writable
+
+    if output != STANDARD_STREAM:
+        require_writable(Path(output), [Path(name) for name in inputs if name != STANDARD_STREAM])
+    elif as_json:
+        raise UsageError("--json and the model cannot both go to standard output; give -o FILE")
+
+
+def deliver(result: Any, output: str, as_json: bool) -> None:
+    """Write a result's model, and say what was done."""
+    if output == STANDARD_STREAM:
+        sys.stdout.buffer.write(result.sbml.encode())
+        sys.stdout.buffer.flush()
+    else:
+        result.write(output)
+    show(result, as_json, aside=output == STANDARD_STREAM)
+    if result.output and not as_json:
+        print(f"Wrote {result.output}")

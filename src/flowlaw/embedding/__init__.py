@@ -1,0 +1,1 @@
+"""Putting a mechanism's standard laws into a host model, as an edit to the host."""

@@ -1,0 +1,78 @@
+"""Telling regulators from pools: a complex is in the closed set of each molecule that it holds."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import cache
+
+from flowlaw.algebra import add
+from flowlaw.markov.connectivity import reachable
+from flowlaw.network.network import Network
+from flowlaw.network.regulator import KIND_ORDER, Regulator
+
+
+def initial_amount(network: Network, states: Iterable[str]) -> float:
+    amount = network.value(add(*(network.species[state].amount for state in states)))
+    return math.inf if math.isnan(amount) else amount
+
+
+def _converts(catalyst: Regulator, other: Regulator) -> bool:
+    """Whether a turnover of `catalyst` turns one state of `other` into another.
+
+    An effector only seems to: it leaves an enzyme in a state that plain binding reaches as well.
+    """
+    states, own = set(other.states), set(catalyst.states)
+    unaided: dict[str, list[str]] = {}
+    for step in other.steps:
+        if step.reversible and step.source not in own and step.target not in own:
+            unaided.setdefault(step.source, []).append(step.target)
+            unaided.setdefault(step.target, []).append(step.source)
+    for chord, net in catalyst.net_changes.items():
+        ends = [name for name in net if name in states]
+        if len(ends) > 1 and catalyst.id not in net:
+            is_driven = len(ends) == len(net) and not catalyst.steps[chord].reversible
+            if is_driven or not set(ends) <= set(reachable(unaided, ends[:1])):
+                return True
+    return False
+
+
+def _binds_a_complex_of(ligand: Regulator, other: Regulator) -> bool:
+    return not set(other.states[1:]).isdisjoint(ligand.inputs)
+
+
+def with_pools(network: Network, closed: list[Regulator], parts: list[Regulator]) -> list[Regulator]:
+    """Of two sets that share a complex, the pool is the one that the other converts.
+
+    Where neither does or both do, it is the one that binds the other in several of its states,
+    as an effector does. Failing that it is the larger, since a ligand outnumbers its receptor.
+    """
+    holding: dict[str, list[Regulator]] = {}
+    for regulator in closed + parts:
+        for state in regulator.eliminated:
+            holding.setdefault(state, []).append(regulator)
+    converts = cache(_converts)
+    rivals = {
+        r: [
+            other
+            for other in dict.fromkeys(o for state in r.states for o in holding[state])
+            if other is not r and (other.closed or other.id not in r.states)
+        ]
+        for r in closed
+    }
+    substrates = {r for r in closed if any(converts(o, r) and not converts(r, o) for o in rivals[r])}
+    amounts = {r: initial_amount(network, r.states) for r in closed}
+
+    def likeness_to_a_ligand(one: Regulator, other: Regulator) -> tuple[bool, bool, float, int, int]:
+        is_effector = _binds_a_complex_of(one, other)
+        return not converts(one, other), is_effector, amounts[one], KIND_ORDER[one.kind], network.rank[one.id]
+
+    def is_pool(regulator: Regulator) -> bool:
+        return regulator in substrates or any(
+            likeness_to_a_ligand(regulator, other) > likeness_to_a_ligand(other, regulator)
+            for other in rivals[regulator]
+            if other.closed and other not in substrates
+        )
+
+    return [replace(r, kind="pool") if is_pool(r) else r for r in closed]

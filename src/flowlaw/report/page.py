@@ -1,0 +1,119 @@
+"""The report: one HTML page that needs no network and no script."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from importlib.resources import files
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from flowlaw import limits
+from flowlaw.algebra import Expr, is_negated, summands, to_mathml
+from flowlaw.errors import DiagramError
+from flowlaw.network.network import Network
+from flowlaw.reduction.edit import Edit
+from flowlaw.reduction.law import Law
+from flowlaw.reduction.record import Reduced
+from flowlaw.reduction.stationary import Stationary
+from flowlaw.report.blocks import Block, Table, blocks_html
+from flowlaw.report.diagram import diagram_figure, state_labels
+from flowlaw.report.figures import inline_svg
+from flowlaw.report.plots import comparison_figure, response_figure
+from flowlaw.report.tables import loops_table
+from flowlaw.simulation.error import Check
+
+_MOST_REGULATORS_DRAWN = 40
+_MOST_RULES_TYPESET = 200
+_MOST_STATES_UNFOLDED = 16
+
+
+def _typeset(expr: Expr) -> list[Markup]:
+    """A piece for each term, since a browser breaks no line inside a formula."""
+    first, *rest = summands(expr)
+    signed = (f"<mo>{'' if is_negated(term) else '+'}</mo>{to_mathml(term)}" for term in rest)
+    return [Markup(piece) for piece in (to_mathml(first), *signed)]
+
+
+def _pictures(network: Network, law: Law, salt: str) -> dict[str, Any]:
+    try:
+        stationary = Stationary(network, law.regulator, law.fast, network.initial_values)
+    except DiagramError as error:
+        return {"no_pictures": f"At the initial values there is nothing to draw: {error}."}
+    solution = stationary.solution
+    labels = state_labels(solution)
+    rows = [
+        [labels[s] * (labels[s] != s), s, network.species[str(s)].name, p]
+        for s, p in solution.probabilities.items()
+    ]
+    tables = [
+        Table("States", ["number", "id", "name", "probability"], rows),
+        loops_table(stationary),
+    ]
+    response = response_figure(stationary)
+    is_drawn = len(rows) <= limits.DRAWN_STATES
+    return {
+        "diagram": is_drawn and Markup(inline_svg(diagram_figure(solution), f"diagram {salt}")),
+        "response": response and Markup(inline_svg(response, f"response {salt}")),
+        "tables": Markup(blocks_html(tables)),
+        "unfolded": len(rows) <= _MOST_STATES_UNFOLDED,
+    }
+
+
+def _section(
+    network: Network, law: Law, record: Reduced, edit: Edit, position: int
+) -> dict[str, Any]:
+    reactions = [reaction for reaction in edit.reactions if reaction.id in record.reactions]
+    # A regulator with no net reaction is told by its states.
+    states = {} if reactions else {s: edit.rules[s] for s in record.eliminated if s in edit.rules}
+    rules = edit.rules_behind([*(reaction.rate for reaction in reactions), *states.values()])
+    section = {
+        "record": record,
+        "name": network.species[record.id].name,
+        "laws": [(r.name, _typeset(r.rate)) for r in reactions]
+        + [(s, _typeset(rule)) for s, rule in states.items()],
+        "rules": [
+            (name, _typeset(rule)) for name, rule in list(rules.items())[:_MOST_RULES_TYPESET]
+        ],
+        "more_rules": max(0, len(rules) - _MOST_RULES_TYPESET),
+    }
+    if position >= _MOST_REGULATORS_DRAWN:
+        return section | {
+            "no_pictures": f"Only the first {_MOST_REGULATORS_DRAWN} regulators are drawn."
+        }
+    return section | _pictures(network, law, str(position))
+
+
+def report_page(
+    title: str,
+    network: Network,
+    laws: Sequence[Law],
+    edit: Edit,
+    check: Check | None,
+    summary: list[Block],
+    warnings: list[str],
+) -> str:
+    by_states = {law.regulator.states: law for law in laws}
+    comparisons = [
+        (
+            each.describe(),
+            Markup(inline_svg(comparison_figure(network, each), f"course {position}")),
+        )
+        for position, each in enumerate((check, *check.others) if check else ())
+    ]
+    text = files("flowlaw.report").joinpath("page.html").read_text(encoding="utf-8")
+    return (
+        jinja2.Environment(autoescape=True, trim_blocks=True)
+        .from_string(text)
+        .render(
+            title=title,
+            summary=Markup(blocks_html(summary)),
+            warnings=warnings,
+            comparisons=comparisons,
+            sections=[
+                _section(network, by_states[r.states], r, edit, i)
+                for i, r in enumerate(edit.records)
+            ],
+        )
+    )

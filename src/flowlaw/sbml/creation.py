@@ -1,0 +1,64 @@
+"""New SBML documents: a built model, and a library of functions."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import libsbml
+
+from flowlaw.algebra import TIME, Expr, substitute, symbol, walk
+from flowlaw.errors import UnsupportedError
+from flowlaw.reduction.edit import Ids, NewModel
+from flowlaw.sbml.annotation import add_note
+from flowlaw.sbml.building import Builder, require
+from flowlaw.sbml.mathml import to_lambda
+
+
+def _document(identifier: str) -> Any:
+    document = libsbml.SBMLDocument(3, 2)
+    require(document.createModel().setId(identifier), f"take the id {identifier}")
+    return document
+
+
+def model_sbml(new: NewModel) -> str:
+    document = _document(new.id)
+    model = document.getModel()
+    if new.name:
+        model.setName(new.name)
+    if new.notes:
+        add_note(model, new.notes)
+    compartment = model.createCompartment()
+    compartment.setId(new.compartment)
+    compartment.setSize(new.volume)
+    compartment.setSpatialDimensions(3)
+    compartment.setConstant(True)
+    for name, concentration in new.concentrations.items():
+        species = model.createSpecies()
+        require(species.setId(name), f"take the id {name}")
+        species.setCompartment(new.compartment)
+        species.setInitialConcentration(concentration)
+        species.setHasOnlySubstanceUnits(False)
+        species.setBoundaryCondition(name in new.held_constant)
+        species.setConstant(False)
+    builder = Builder(model, Ids(()))
+    for parameter in new.parameters:
+        builder.parameter(parameter)
+    for reaction in new.reactions:
+        builder.reaction(reaction)
+    return libsbml.writeSBMLToString(document)
+
+
+def function_library(functions: Mapping[str, tuple[Sequence[str], Expr]]) -> str:
+    """One function definition for each id, from its arguments and its body."""
+    document = _document(Ids(functions).fresh("rate_laws"))
+    for name, (arguments, body) in functions.items():
+        if TIME in walk([body]):
+            raise UnsupportedError(f"{name} reads the time, which an SBML function may not; use `embed`")
+        ids = Ids(argument for argument in arguments if "." not in argument)
+        names = {a: ids.fresh(a.replace(".", "_")) if "." in a else a for a in arguments}
+        definition = document.getModel().createFunctionDefinition()
+        definition.setId(name)
+        renamed = substitute(body, {old: symbol(new) for old, new in names.items()})
+        require(definition.setMath(to_lambda(list(names.values()), renamed)), f"write the function {name}")
+    return libsbml.writeSBMLToString(document)

@@ -1,0 +1,1 @@
+"""The sites × factors description of a regulator, and the elementary model that it stands for."""
