@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from typing import Any, Union
 from weakref import WeakValueDictionary
@@ -174,6 +174,17 @@ def add(*operands: Operand) -> Expr:
     if len(kept) > 1:
         return _node("add", kept)
     return kept[0] if kept else ZERO
+
+
+def grouped(expr: Expr) -> Expr:
+    """A product as a sum of one term, so that other products share it and do not take it apart."""
+    return _node("add", (expr,)) if expr.op == "mul" else expr
+
+
+def common_factor(terms: Iterable[Expr], is_wanted: Callable[[Expr], bool]) -> Expr:
+    """The wanted powers that all of the terms have."""
+    first, *others = [factors(term)[1] for term in terms if term] or [()]
+    return product(p for p in first if is_wanted(p[0]) and all(p in other for other in others))
 
 
 def power(base: Expr, exponent: Expr) -> Expr:

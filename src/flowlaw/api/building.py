@@ -26,7 +26,9 @@ class Built(WrittenModel):
     reactions: int
 
     def blocks(self) -> list[Block]:
-        return [f"Built {self.regulator}: {len(self.states)} states and {self.reactions} reactions."]
+        return [
+            f"Built {self.regulator}: {len(self.states)} states and {self.reactions} reactions."
+        ]
 
 
 def _tables(data: bytes, warnings: list[str]) -> dict[str, Any]:
@@ -36,14 +38,22 @@ def _tables(data: bytes, warnings: list[str]) -> dict[str, Any]:
         raise SpecError(f"the spec is not valid TOML: {error}") from error
 
 
-def build(spec: str | os.PathLike[str] | bytes | Mapping[str, Any], *, output: str | os.PathLike[str] | None = None) -> Built:
+def build(
+    spec: str | os.PathLike[str] | bytes | Mapping[str, Any],
+    *,
+    output: str | os.PathLike[str] | None = None,
+) -> Built:
     """`spec` is a TOML file, its bytes, or the same tables as a dict."""
-    if not isinstance(spec, str | os.PathLike | bytes | Mapping) or (isinstance(spec, str) and "\n" in spec):
+    if not isinstance(spec, str | os.PathLike | bytes | Mapping) or (
+        isinstance(spec, str) and "\n" in spec
+    ):
         raise UsageError("a spec is a path, a dict, or a TOML text as bytes: text.encode()")
     path, warnings = Path(spec) if isinstance(spec, str | os.PathLike) else None, list[str]()
     try:
         data: Any = read_bytes(path) if path else spec
-        description = read_description(data if isinstance(data, Mapping) else _tables(data, warnings))
+        description = read_description(
+            data if isinstance(data, Mapping) else _tables(data, warnings)
+        )
         model = elementary_model(description)
     except FlowlawError as error:
         raise type(error)(f"{path}: {error}" if path else str(error)) from error

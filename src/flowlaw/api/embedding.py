@@ -29,7 +29,11 @@ class Embedding(WrittenModel):
     def blocks(self) -> list[Block]:
         return [
             Table("Embedded", ["reaction", "now has the law of"], list(self.reactions.items())),
-            Table("Renamed, since the host has the id", ["in the mechanism", "in the host"], list(self.renamed.items())),
+            Table(
+                "Renamed, since the host has the id",
+                ["in the mechanism", "in the host"],
+                list(self.renamed.items()),
+            ),
             _UNCHECKED,
         ]
 
@@ -52,7 +56,9 @@ def embed(
     target, given = load(host), load(mechanism)
     for record in target.records:
         if record.uptake:
-            raise UsageError(f"the host holds a conserving reduction of {record.id}; embed first, and reduce after")
+            raise UsageError(
+                f"the host holds a conserving reduction of {record.id}; embed first, and reduce after"
+            )
     reduced, records, warnings = standard_laws(given, regulator, assume, equilibrium)
     change = replacement(target.network, reduced.network, records, reactions, mapping)
     note = [

@@ -21,29 +21,49 @@ def _every_catalyst(source: Source) -> list[Regulator]:
             claims.add(regulator)
             chosen.append(regulator)
     if not chosen:
-        reasons = "".join(f"; {skip.id} is none, since {skip.reason}" for skip in findings.rejected[:3])
+        reasons = "".join(
+            f"; {skip.id} is none, since {skip.reason}" for skip in findings.rejected[:3]
+        )
         raise RegulatorError(f"the mechanism has no enzyme or promoter{reasons}")
     return chosen
 
 
-def standard_laws(model: Model, regulator: Names, assume: str, equilibrium: Names) -> tuple[Source, list[Reduced], list[str]]:
+def standard_laws(
+    model: Model, regulator: Names, assume: str, equilibrium: Names
+) -> tuple[Source, list[Reduced], list[str]]:
     """The reduced model, the regulators asked for, and warnings. A reduced input is taken as it is."""
     source, wanted = load(model), names(regulator)
     if not source.records:
         states = None if wanted else [r.states for r in _every_catalyst(source)]
-        result = reduce(source, regulator=wanted, states=states, assume=assume, equilibrium=equilibrium, method=STANDARD, check=False)
+        result = reduce(
+            source,
+            regulator=wanted,
+            states=states,
+            assume=assume,
+            equilibrium=equilibrium,
+            method=STANDARD,
+            check=False,
+        )
         return load(result), result.reduced, result.warnings
     records = [record for record in source.records if record.id in wanted or not wanted]
     for name in sorted(set(wanted) - {record.id for record in records}):
         raise RegulatorError(f"the reduced model has no law for {name}")
     for record in records:
         if any(name not in source.network.definitions for name in record.reactions):
-            raise RegulatorError(f"a net reaction of {record.id} was removed after the model was reduced")
+            raise RegulatorError(
+                f"a net reaction of {record.id} was removed after the model was reduced"
+            )
         if equilibrium or assume not in ("steady-state", record.assumption):
-            raise UsageError(f"{record.id} is reduced already; give the full mechanism to assume something else")
+            raise UsageError(
+                f"{record.id} is reduced already; give the full mechanism to assume something else"
+            )
     warnings = [
         f"{record.id} was reduced under the conserving law; only its standard part is taken"
         for record in records
         if record.method != STANDARD
     ]
-    return source, records, source.warnings + warnings + [text for record in records for text in record.caveats]
+    return (
+        source,
+        records,
+        source.warnings + warnings + [text for record in records for text in record.caveats],
+    )

@@ -30,10 +30,14 @@ class RateLaw:
 
     def __init__(self, network: Network, reaction: str) -> None:
         self.id, self.equation = reaction, equation(network, network.reactions[reaction].changes)
-        self._definitions = needed_definitions(symbol(reaction), network.definitions, lambda _: True)
+        self._definitions = needed_definitions(
+            symbol(reaction), network.definitions, lambda _: True
+        )
         read = symbols(*reversed(self._definitions.values()))
         species = network.species_among(name for name in read if name not in self._definitions)
-        self.arguments = tuple(dict.fromkeys([*species, *(n for n in read if n not in self._definitions)]))
+        self.arguments = tuple(
+            dict.fromkeys([*species, *(n for n in read if n not in self._definitions)])
+        )
         self.defaults = {name: float(network.initial_values[name]) for name in self.arguments}
 
     def __repr__(self) -> str:
@@ -41,12 +45,18 @@ class RateLaw:
 
     def __call__(self, **given: Any) -> Any:
         for name in sorted(given.keys() - {*self.arguments, *self._definitions, "time"}):
-            raise UsageError(f"{self.id} does not read {name}; its arguments are {', '.join(self.arguments)}")
+            raise UsageError(
+                f"{self.id} does not read {name}; its arguments are {', '.join(self.arguments)}"
+            )
         try:
-            values = self.defaults | {name: np.asarray(value, float) for name, value in given.items()}
+            values = self.defaults | {
+                name: np.asarray(value, float) for name, value in given.items()
+            }
             shape = np.broadcast_shapes(*map(np.shape, values.values()))
         except (TypeError, ValueError) as error:
-            raise UsageError(f"the arguments of {self.id} must be numbers, or arrays of one shape: {error}") from error
+            raise UsageError(
+                f"the arguments of {self.id} must be numbers, or arrays of one shape: {error}"
+            ) from error
         for name, definition in self._definitions.items():
             if name not in given:
                 values[name] = evaluate(definition, values, given.get("time", 0.0))
@@ -69,7 +79,11 @@ class RateLaw:
 
 
 def _table(laws: list[RateLaw]) -> Table:
-    return Table("Rate laws", ["id", "reaction", "arguments"], [[law.id, law.equation, ", ".join(law.arguments)] for law in laws])
+    return Table(
+        "Rate laws",
+        ["id", "reaction", "arguments"],
+        [[law.id, law.equation, ", ".join(law.arguments)] for law in laws],
+    )
 
 
 @dataclass(kw_only=True, eq=False)
@@ -80,7 +94,11 @@ class FunctionDefinitions(WrittenModel):
     functions: dict[str, dict[str, float]]
 
     def blocks(self) -> list[Block]:
-        return ["\n".join(f"{name}({', '.join(arguments)})" for name, arguments in self.functions.items())]
+        return [
+            "\n".join(
+                f"{name}({', '.join(arguments)})" for name, arguments in self.functions.items()
+            )
+        ]
 
 
 class RateLaws(dict[str, RateLaw], Displayed):
@@ -96,10 +114,20 @@ class RateLaws(dict[str, RateLaw], Displayed):
     def function_definitions(self) -> FunctionDefinitions:
         bodies = {name: (law.arguments, law.expression) for name, law in self.items()}
         defaults = {name: law.defaults for name, law in self.items()}
-        return FunctionDefinitions(sbml=function_library(bodies), warnings=self.warnings, functions=defaults)
+        return FunctionDefinitions(
+            sbml=function_library(bodies), warnings=self.warnings, functions=defaults
+        )
 
 
-def laws(model: Model, *, regulator: Names = None, assume: str = "steady-state", equilibrium: Names = None) -> RateLaws:
+def laws(
+    model: Model,
+    *,
+    regulator: Names = None,
+    assume: str = "steady-state",
+    equilibrium: Names = None,
+) -> RateLaws:
     """The standard laws of a mechanism's enzymes and promoters. Nothing is simulated."""
     source, records, warnings = standard_laws(model, regulator, assume, equilibrium)
-    return RateLaws([RateLaw(source.network, name) for record in records for name in record.reactions], warnings)
+    return RateLaws(
+        [RateLaw(source.network, name) for record in records for name in record.reactions], warnings
+    )

@@ -24,7 +24,9 @@ class Replacement:
     warnings: list[str]
 
 
-def _unused_warnings(matching: Matching, records: Sequence[Reduced], used: Mapping[str, str]) -> list[str]:
+def _unused_warnings(
+    matching: Matching, records: Sequence[Reduced], used: Mapping[str, str]
+) -> list[str]:
     warnings = []
     for record in records:
         left = [matching.mechanism.reactions[name] for name in record.reactions if name not in used]
@@ -43,7 +45,11 @@ def _unused_warnings(matching: Matching, records: Sequence[Reduced], used: Mappi
 
 
 def replacement(
-    host: Network, mechanism: Network, records: Sequence[Reduced], reactions: Sequence[str], mapping: Mapping[str, str]
+    host: Network,
+    mechanism: Network,
+    records: Sequence[Reduced],
+    reactions: Sequence[str],
+    mapping: Mapping[str, str],
 ) -> Replacement:
     """`mechanism` is the reduced one, and `records` say which of its reactions are laws."""
     matching = Matching(mechanism, records, host, mapping)
@@ -54,22 +60,39 @@ def replacement(
     for name in reactions:
         if name not in host.reactions:
             raise EmbedError(f"the host has no reaction {name}")
-        signs = {law: matching.direction(mechanism.reactions[law], host.reactions[name]) for law in owners}
-        fitting = [law for law, sign in signs.items() if sign > 0 or (sign and mechanism.reactions[law].reversible)]
+        signs = {
+            law: matching.direction(mechanism.reactions[law], host.reactions[name])
+            for law in owners
+        }
+        fitting = [
+            law
+            for law, sign in signs.items()
+            if sign > 0 or (sign and mechanism.reactions[law].reversible)
+        ]
         if not fitting:
-            raise matching.mismatch([mechanism.reactions[law] for law in owners], host.reactions[name])
+            raise matching.mismatch(
+                [mechanism.reactions[law] for law in owners], host.reactions[name]
+            )
         fresh = [law for law in fitting if law not in used]
         if not fresh:
             if name in host.readers:
-                raise EmbedError(f"{name} and {used[fitting[0]]} get one law, but the host reads the rate of {name}")
+                raise EmbedError(
+                    f"{name} and {used[fitting[0]]} get one law, but the host reads the rate of {name}"
+                )
             edit.removed_reactions.add(name)
-            warnings.append(f"{name} was removed, since the law that {used[fitting[0]]} got covers it too")
+            warnings.append(
+                f"{name} was removed, since the law that {used[fitting[0]]} got covers it too"
+            )
             continue
         rates = []
         for law in fresh:
             used[law] = name
             rates.append(signs[law] * transplant.rate(mechanism.reactions[law], owners[law]))
         read = host.species_among(symbols(*rates, *edit.rules_behind(rates).values()))
-        edit.laws[name] = NewLaw(add(*rates), tuple(read), any(mechanism.reactions[law].reversible for law in fresh))
+        edit.laws[name] = NewLaw(
+            add(*rates), tuple(read), any(mechanism.reactions[law].reversible for law in fresh)
+        )
     regulators = {name: [owners[law].id for law in used if used[law] == name] for name in edit.laws}
-    return Replacement(edit, regulators, transplant.renamed, warnings + _unused_warnings(matching, records, used))
+    return Replacement(
+        edit, regulators, transplant.renamed, warnings + _unused_warnings(matching, records, used)
+    )

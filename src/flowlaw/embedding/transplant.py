@@ -35,11 +35,8 @@ class Transplant:
         self.warnings: list[str] = []
         require_same_unit("time", self._own.time_unit, self._host.time_unit)
 
-    def _is_compartment(self, name: str) -> bool:
-        return name in self._own.parameters and self._own.parameters[name].role == "compartment"
-
     def _is_matched(self, name: str) -> bool:
-        return name in self._matching.ids and not self._is_compartment(name)
+        return name in self._matching.ids and not self._own.is_compartment(symbol(name))
 
     def _matched(self, name: str) -> Expr:
         self._matching.check_units(name)
@@ -54,18 +51,26 @@ class Transplant:
         new = self._ids.fresh(wish)
         if new != wish:
             self.renamed[name] = new
-        self.edit.parameters.append(NewParameter(new, value, self._own.unit(name), constant=value is not None))
+        self.edit.parameters.append(
+            NewParameter(new, value, self._own.unit(name), constant=value is not None)
+        )
         return new
 
     def _carried(self, name: str) -> Expr:
         """A value that the host lacks comes along as a constant."""
         own, value = self._own, float(self._own.initial_values[name])
         if name in own.species and (own.is_free(name) or name in own.moving):
-            raise EmbedError(f"the law reads {name}, which the host does not have; match it with --map {name}=…")
+            raise EmbedError(
+                f"the law reads {name}, which the host does not have; match it with --map {name}=…"
+            )
         if name in own.moving:
-            raise EmbedError(f"the law reads {name}, which changes in time in the mechanism; match it with --map {name}=…")
+            raise EmbedError(
+                f"the law reads {name}, which changes in time in the mechanism; match it with --map {name}=…"
+            )
         if name in own.species:
-            self.warnings.append(f"the host has no {name}, so it is a constant there, at the mechanism's {value:g}")
+            self.warnings.append(
+                f"the host has no {name}, so it is a constant there, at the mechanism's {value:g}"
+            )
         return symbol(self._declare(name, value))
 
     def _in_concentrations(self, expr: Expr) -> Expr:
@@ -82,28 +87,42 @@ class Transplant:
     def _in_host(self, expr: Expr) -> Expr:
         for name in symbols(expr):
             if name not in self._written:
-                self._written[name] = self._matched(name) if self._is_matched(name) else self._carried(name)
+                self._written[name] = (
+                    self._matched(name) if self._is_matched(name) else self._carried(name)
+                )
         return substitute(expr, self._written)
 
     def _volume(self, home: str, groups: Sequence[Sequence[str]]) -> Expr:
         target = self._matching.compartment(home, groups)
         if target is None:
-            self.warnings.append(f"no matched species is in the mechanism's compartment {home}, so the enzyme keeps its amount")
+            self.warnings.append(
+                f"no matched species is in the mechanism's compartment {home}, so the enzyme keeps its amount"
+            )
             return self._in_host(symbol(home))
-        require_same_unit("reaction rates per volume", _per_volume(self._own, home), _per_volume(self._host, target))
+        require_same_unit(
+            "reaction rates per volume",
+            _per_volume(self._own, home),
+            _per_volume(self._host, target),
+        )
         return symbol(target)
 
     def rate(self, law: Reaction, record: Reduced) -> Expr:
         assert law.rate is not None
         if record.id not in self._own.species:
-            raise EmbedError(f"the mechanism was reduced with --drop-states, which loses the compartment of {record.id}")
+            raise EmbedError(
+                f"the mechanism was reduced with --drop-states, which loses the compartment of {record.id}"
+            )
         home, root = self._own.species[record.id].compartment, record.total or record.id
-        definitions = needed_definitions(law.rate, self._own.definitions, lambda n: not self._is_matched(n))
+        definitions = needed_definitions(
+            law.rate, self._own.definitions, lambda n: not self._is_matched(n)
+        )
         for name, definition in definitions.items():
             if name not in self._written:
                 rule = self._in_host(self._in_concentrations(definition))
                 new = self._declare(name, None)
                 self.edit.rules[new], self._written[name] = rule, symbol(new)
         used = [name for name, count in law.changes.items() if self._own.value(count) < 0]
-        volume = self._volume(home, [used, list(law.changes), [root], symbols(law.rate, *definitions.values())])
+        volume = self._volume(
+            home, [used, list(law.changes), [root], symbols(law.rate, *definitions.values())]
+        )
         return volume * self._in_host(self._in_concentrations(law.rate) / symbol(home))

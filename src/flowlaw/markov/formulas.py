@@ -6,7 +6,7 @@ import itertools
 import math
 from collections.abc import Mapping
 
-from flowlaw.algebra import ONE, ZERO, Expr, add, multiply
+from flowlaw.algebra import ONE, ZERO, Expr, add, grouped, multiply
 from flowlaw.errors import LimitError
 from flowlaw.markov.connectivity import anchor, closed_classes, listing, reachable
 from flowlaw.markov.diagram import Diagram, Rates, State
@@ -15,6 +15,7 @@ from flowlaw.markov.tree import grow_tree, loop_products
 from flowlaw.markov.wegscheider import balanced_chords
 
 _STATES_WORTH_EXPANDING = 2
+_SPARE_ARCS_WORTH_READING = 6
 _MOST_TREE_CHOICES = 5_000
 
 
@@ -84,6 +85,11 @@ def _tree_sums(rates: Rates) -> dict[State, Expr]:
     return weights
 
 
+def _opaque_share(_: State, inflow: Expr, outflow: Expr) -> Expr:
+    """In a law that nobody will read, each quotient is worked out once."""
+    return grouped(inflow / outflow)
+
+
 def _eliminate(diagram: Diagram, known: RateKnowledge) -> Elimination:
     """Remove all states but those whose rate of leaving could be zero."""
     rates = diagram.rates()
@@ -91,7 +97,8 @@ def _eliminate(diagram: Diagram, known: RateKnowledge) -> Elimination:
     core = [members[0] for members in closed_classes(_sure_arcs(rates, known))]
     if len(core) == 1:
         rates = _without_balanced_chords(diagram, core[0], known).rates()
-    elimination = Elimination(rates, known.share)
+    has_many_loops = sum(map(len, rates.values())) - 2 * len(rates) > _SPARE_ARCS_WORTH_READING
+    elimination = Elimination(rates, _opaque_share if has_many_loops else known.share)
 
     def may_go(state: State) -> bool:
         if elimination.steps > known.most_steps:

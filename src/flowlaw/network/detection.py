@@ -16,7 +16,6 @@ from flowlaw.network.regulator import KIND_ORDER, Regulator
 from flowlaw.plain import Plain
 
 
-
 @dataclass(frozen=True)
 class Skip(Plain):
     """A regulator that was left as it was, and why."""
@@ -62,7 +61,11 @@ def _open_parts(network: Network) -> tuple[list[Regulator], list[Skip]]:
     for members, group in rivals.items():
         best = min(
             group,
-            key=lambda c: (c.conversions, not network.is_free(c.root), initial_amount(network, [c.root])),
+            key=lambda c: (
+                c.conversions,
+                not network.is_free(c.root),
+                initial_amount(network, [c.root]),
+            ),
         )
         try:
             parts.append(analyse(network, (best.root, *members), closed=False))

@@ -12,7 +12,7 @@ from typing import Any
 from flowlaw.algebra import TIME, Expr, evaluate, number, substitute, symbols, walk
 from flowlaw.errors import MalformedModelError
 from flowlaw.network.elements import Event, Parameter, Reaction, Species
-from flowlaw.network.units import Unit
+from flowlaw.network.units import Unit, unit_of
 
 # Stands for time among the ids that an expression reads. No SBML id has brackets.
 CLOCK = "(time)"
@@ -119,6 +119,13 @@ class Network:
     def species_among(self, names: Iterable[str]) -> list[str]:
         return sorted({name for name in names if name in self.species}, key=self.rank.__getitem__)
 
+    def is_compartment(self, expr: Expr) -> bool:
+        return (
+            expr.op == "sym"
+            and expr.value in self.parameters
+            and self.parameters[expr.value].role == "compartment"
+        )
+
     def is_free(self, name: str) -> bool:
         """Whether this is a species that reactions, and no rule, change."""
         ruled = name in self.rules or name in self.rate_rules
@@ -201,6 +208,11 @@ class Network:
         calls = [node for node in nodes if node.op in ("delay", "rateOf")]
         return {name: node.op for node in calls for name in self.inputs(node.args[0])}
 
+    def has_sound_units(self, reaction: str) -> bool:
+        """False where a law's declared units do not add up, as when a bare number converts them."""
+        found, expected = unit_of(self.definitions[reaction], self.unit), self.unit(reaction)
+        return not (found and expected) or found.matches(expected)
+
     def unit(self, name: str) -> Unit | None:
         element = self.species.get(name) or self.parameters.get(name)
         if element is None and name in self.reactions and self.extent_unit and self.time_unit:
@@ -218,7 +230,9 @@ def _leaves(expressions: Iterable[Expr], defined: Mapping[str, frozenset[str]]) 
     return frozenset(names)
 
 
-def needed_definitions(expr: Expr, definitions: Mapping[str, Expr], wanted: Callable[[str], bool]) -> dict[str, Expr]:
+def needed_definitions(
+    expr: Expr, definitions: Mapping[str, Expr], wanted: Callable[[str], bool]
+) -> dict[str, Expr]:
     """The wanted definitions that the expression reads, and those they read; each after its own."""
     needed: dict[str, Expr] = {}
     pending = [expr]

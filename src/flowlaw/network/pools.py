@@ -42,7 +42,9 @@ def _binds_a_complex_of(ligand: Regulator, other: Regulator) -> bool:
     return not set(other.states[1:]).isdisjoint(ligand.inputs)
 
 
-def with_pools(network: Network, closed: list[Regulator], parts: list[Regulator]) -> list[Regulator]:
+def with_pools(
+    network: Network, closed: list[Regulator], parts: list[Regulator]
+) -> list[Regulator]:
     """Of two sets that share a complex, the pool is the one that the other converts.
 
     Where neither does or both do, it is the one that binds the other in several of its states,
@@ -61,12 +63,22 @@ def with_pools(network: Network, closed: list[Regulator], parts: list[Regulator]
         ]
         for r in closed
     }
-    substrates = {r for r in closed if any(converts(o, r) and not converts(r, o) for o in rivals[r])}
+    substrates = {
+        r for r in closed if any(converts(o, r) and not converts(r, o) for o in rivals[r])
+    }
     amounts = {r: initial_amount(network, r.states) for r in closed}
 
-    def likeness_to_a_ligand(one: Regulator, other: Regulator) -> tuple[bool, bool, float, int, int]:
+    def likeness_to_a_ligand(
+        one: Regulator, other: Regulator
+    ) -> tuple[bool, bool, float, int, int]:
         is_effector = _binds_a_complex_of(one, other)
-        return not converts(one, other), is_effector, amounts[one], KIND_ORDER[one.kind], network.rank[one.id]
+        return (
+            not converts(one, other),
+            is_effector,
+            amounts[one],
+            KIND_ORDER[one.kind],
+            network.rank[one.id],
+        )
 
     def is_pool(regulator: Regulator) -> bool:
         return regulator in substrates or any(

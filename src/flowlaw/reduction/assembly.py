@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 
 from flowlaw import limits
-from flowlaw.algebra import Expr, name_shared, substitute_all, symbol, symbols, written_size
+from flowlaw.algebra import Expr, name_shared, substitute_all, symbol, symbols, walk, written_size
 from flowlaw.errors import LimitError
 from flowlaw.network.network import Network, in_order
 from flowlaw.network.steps import sides
@@ -18,19 +18,18 @@ from flowlaw.reduction.law import total_amount_id, total_id
 from flowlaw.reduction.net_reactions import NetReaction
 from flowlaw.reduction.record import Reduced
 
-# Small laws read best written out, and each named rule costs libRoadRunner load time.
-_REPEATS_ALLOWED = 60
+# A small law reads best written out. In a large one, each repeat is compiled many times over.
+_REPEATS_IN_SMALL_LAWS, _REPEATS_IN_LARGE_LAWS = 60, 30
+_NODES_OF_A_SMALL_LAW = 150
 
 
 def inlined_work(formulas: dict[str, Expr]) -> int:
     """Σ over the formulas of all that stands behind each, which is what libRoadRunner compiles."""
-    behind: dict[str, int] = {}
-    for position, name in enumerate(in_order(formulas)):
-        behind[name] = 1 << position
-        for other in symbols(formulas[name]):
-            behind[name] |= behind.get(other, 0)
-    mean_size = sum(map(written_size, formulas.values())) / max(len(formulas), 1)
-    return int(mean_size * sum(mask.bit_count() for mask in behind.values()))
+    sizes = {name: written_size(formula) for name, formula in formulas.items()}
+    behind: dict[str, set[str]] = {}
+    for name in in_order(formulas):
+        behind[name] = {name}.union(*(behind.get(other, ()) for other in symbols(formulas[name])))
+    return sum(sum(map(sizes.__getitem__, names)) for names in behind.values())
 
 
 class _Assembly:
@@ -96,9 +95,12 @@ class _Assembly:
         }
         formulas = {**self.rules, **{r.id: r.rate for r in self.reactions}}
         moving = {name: formula for name, formula in formulas.items() if name not in constants}
-        result = {}
+        is_small = sum(1 for _ in walk(formulas.values())) <= _NODES_OF_A_SMALL_LAW * len(
+            self.draft.choices
+        )
+        repeats, result = _REPEATS_IN_SMALL_LAWS if is_small else _REPEATS_IN_LARGE_LAWS, {}
         for group in (constants, moving):
-            shared, roots = name_shared(group.values(), new_name, _REPEATS_ALLOWED)
+            shared, roots = name_shared(group.values(), new_name, repeats)
             result |= shared | dict(zip(group, roots, strict=True))
         return result
 
@@ -216,6 +218,7 @@ class _Assembly:
         renamed = dict(zip(formulas, substitute_all(formulas.values(), renaming), strict=True))
         reactions = {reaction.id: reaction for reaction in self.reactions}
         species_read: dict[str, set[str]] = {}
+        has_sound_units = all(map(network.has_sound_units, self.draft.removed))
         for name in in_order(formulas):
             new, direct = self.final.get(name, name), symbols(formulas[name])
             species_read[name] = {
@@ -228,7 +231,8 @@ class _Assembly:
                 )
                 if species in network.species
             }
-            self.units.setdefault(name, network.unit(name) or unit_of(formulas[name], self._unit))
+            derived = unit_of(formulas[name], self._unit) if has_sound_units else None
+            self.units.setdefault(name, network.unit(name) or derived)
             if name not in reactions:
                 edit.rules[new] = renamed[name]
                 if name not in network.species:

@@ -117,7 +117,7 @@ class NetworkKnowledge(RateKnowledge):
         network = self._network
         if name in network.species:
             return _Sign.NOT_NEGATIVE
-        if name in network.parameters and network.parameters[name].role == "compartment":
+        if network.is_compartment(symbol(name)):
             return _Sign.POSITIVE
         if name in network.set_by_event and name not in network.rate_rules:
             settings = [e.assignments[name] for e in network.events if name in e.assignments]

@@ -4,12 +4,23 @@ from __future__ import annotations
 
 from collections import ChainMap
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from flowlaw.algebra import ZERO, Expr, add, call, evaluate, evaluate_all, factors, product, symbol
+from flowlaw.algebra import (
+    ZERO,
+    Expr,
+    add,
+    call,
+    common_factor,
+    evaluate,
+    evaluate_all,
+    factors,
+    product,
+    symbol,
+)
 from flowlaw.errors import RegulatorError
 from flowlaw.markov.flow_equation import edge_flow
 from flowlaw.markov.formulas import cycle_fluxes, formula_weights
@@ -73,6 +84,16 @@ def total_amount_id(root: str) -> str:
     return provisional(f"{root}_total_amount", "total")
 
 
+def _without_common_volume(network: Network, regulator: Regulator) -> tuple[Regulator, Expr]:
+    """Laws that leave out the compartment put it into every rate, where it changes no weight."""
+    rates = (rate for step in regulator.steps for rate in (step.forward, step.backward))
+    pace = common_factor(rates, network.is_compartment)
+    steps = tuple(
+        replace(s, forward=s.forward / pace, backward=s.backward / pace) for s in regulator.steps
+    )
+    return replace(regulator, steps=steps), pace
+
+
 def _textbook_scaling(weights: dict[str, Expr], known: NetworkKnowledge) -> dict[str, Expr]:
     """Turn (1, S/Km) into (Km, S)."""
     if len(weights) > 2:
@@ -121,10 +142,12 @@ def _loop_fluxes(
 
 def derive_law(network: Network, regulator: Regulator, assumption: Assumption) -> Law:
     regulator, fast = assumption.apply(network, regulator)
-    known = NetworkKnowledge(network, regulator)
-    weights = lumped_weights(regulator.diagram, fast, lambda part: formula_weights(part, known))
+    paced, pace = _without_common_volume(network, regulator)
+    known = NetworkKnowledge(network, paced)
+    weights = lumped_weights(paced.diagram, fast, lambda part: formula_weights(part, known))
     weights = _textbook_scaling({str(state): weight for state, weight in weights.items()}, known)
-    fluxes = list(_loop_fluxes(network, regulator, weights, known, bool(fast)))
+    loops = _loop_fluxes(network, paced, weights, known, bool(fast))
+    fluxes = [replace(flux, rate=flux.rate * pace) for flux in loops]
     root = network.species[regulator.id]
     guard = ZERO
     if regulator.closed:

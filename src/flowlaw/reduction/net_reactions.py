@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from flowlaw.algebra import Expr, add, factors, product
+from flowlaw.algebra import ONE, Expr, add, common_factor, factors, product, summands
 from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
 from flowlaw.network.steps import equation, negated, sides
@@ -37,17 +37,21 @@ def _naming(network: Network, root: str, changes: Changes) -> tuple[str, str]:
     ) <= _LONGEST_ID else f"{root}_net", f"{equation(network, changes)} (by {root})"
 
 
-def _in_textbook_order(network: Network, law: Law, rate: Expr) -> Expr:
-    """Volume, constants, enzyme, substrates."""
+def _textbook_rate(network: Network, law: Law, rates: list[Expr]) -> Expr:
+    """The scale times the sum of the rates, as volume × constants × enzyme × substrates."""
 
     def place(pair: tuple[Expr, int]) -> int:
         base = pair[0]
-        parameter = network.parameters.get(base.value) if base.op == "sym" else None
-        if parameter is not None:
-            return int(parameter.role != "compartment")
+        if base.op == "sym" and base.value in network.parameters:
+            return int(not network.is_compartment(base))
         return 2 if base in (law.amount, *law.amount.args) or base.value in law.constants else 3
 
-    coefficient, pairs = factors(rate)
+    terms = [term for rate in rates for term in summands(rate)]
+    shared = common_factor(
+        terms, lambda base: base.op == "sym" and base.value in network.parameters
+    )
+    total = add(*rates) if shared is ONE else shared * add(*(term / shared for term in terms))
+    coefficient, pairs = factors(total * law.scale)
     return coefficient * product(sorted(pairs, key=place))
 
 
@@ -78,7 +82,7 @@ def net_reactions(network: Network, law: Law, fluxes: Iterable[Flux]) -> list[Ne
                 identifier,
                 name,
                 changes,
-                _in_textbook_order(network, law, add(*rates) * law.scale),
+                _textbook_rate(network, law, rates),
                 any(reversible),
             )
         )

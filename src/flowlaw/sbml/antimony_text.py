@@ -23,7 +23,11 @@ def _convert(text: str, to_sbml: bool) -> str:
             else "the model cannot be written as Antimony"
         )
         raise MalformedModelError(f"{what}: {antimony.getLastError().strip()[:400]}")
-    return antimony.getSBMLString(antimony.getMainModuleName()) if to_sbml else antimony.getAntimonyString()
+    return (
+        antimony.getSBMLString(antimony.getMainModuleName())
+        if to_sbml
+        else antimony.getAntimonyString()
+    )
 
 
 def _isolated(text: str, to_sbml: bool) -> str:

@@ -85,12 +85,21 @@ class Builder:
     def law(self, reaction: str, new: NewLaw) -> None:
         element = self.model.getReaction(reaction)
         element.unsetKineticLaw()
-        require(element.createKineticLaw().setMath(to_math(new.rate)), f"write the law of {reaction}")
+        require(
+            element.createKineticLaw().setMath(to_math(new.rate)), f"write the law of {reaction}"
+        )
         element.setReversible(new.reversible)
         if element.isSetFast():
             element.setFast(False)
-        remove_where(element.getListOfModifiers(), lambda m: m.getSpecies() not in new.species_read and not m.isSetId())
-        sides = (element.getListOfReactants(), element.getListOfProducts(), element.getListOfModifiers())
+        remove_where(
+            element.getListOfModifiers(),
+            lambda m: m.getSpecies() not in new.species_read and not m.isSetId(),
+        )
+        sides = (
+            element.getListOfReactants(),
+            element.getListOfProducts(),
+            element.getListOfModifiers(),
+        )
         listed = {reference.getSpecies() for side in sides for reference in side}
         self.modifiers(element, [name for name in new.species_read if name not in listed])
 

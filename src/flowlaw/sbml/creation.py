@@ -54,11 +54,16 @@ def function_library(functions: Mapping[str, tuple[Sequence[str], Expr]]) -> str
     document = _document(Ids(functions).fresh("rate_laws"))
     for name, (arguments, body) in functions.items():
         if TIME in walk([body]):
-            raise UnsupportedError(f"{name} reads the time, which an SBML function may not; use `embed`")
+            raise UnsupportedError(
+                f"{name} reads the time, which an SBML function may not; use `embed`"
+            )
         ids = Ids(argument for argument in arguments if "." not in argument)
         names = {a: ids.fresh(a.replace(".", "_")) if "." in a else a for a in arguments}
         definition = document.getModel().createFunctionDefinition()
         definition.setId(name)
         renamed = substitute(body, {old: symbol(new) for old, new in names.items()})
-        require(definition.setMath(to_lambda(list(names.values()), renamed)), f"write the function {name}")
+        require(
+            definition.setMath(to_lambda(list(names.values()), renamed)),
+            f"write the function {name}",
+        )
     return libsbml.writeSBMLToString(document)

@@ -22,7 +22,8 @@ class Occupancy(NamedTuple):
         holding = dict(self.bound) | {CONFORMATION: self.conformation}
         bridged = frozenset().union(*self.bridges)
         return all(
-            holding.get(key, EMPTY) in allowed or (BRIDGED in allowed and key in bridged) for key, allowed in pattern.items()
+            holding.get(key, EMPTY) in allowed or (BRIDGED in allowed and key in bridged)
+            for key, allowed in pattern.items()
         )
 
 

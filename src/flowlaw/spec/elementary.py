@@ -27,7 +27,9 @@ class _Elaboration:
         self.compartment = self.ids.fresh("cell")
         self.parameters: dict[object, NewParameter] = {}
         root, *others = self.space.states
-        self.names = {root: description.id} | {state: self.ids.fresh(self._wish(state)) for state in others}
+        self.names = {root: description.id} | {
+            state: self.ids.fresh(self._wish(state)) for state in others
+        }
         self.weights = {state: self._weight(state) for state in self.names}
 
     def _wish(self, state: Occupancy) -> str:
@@ -43,9 +45,16 @@ class _Elaboration:
             self.parameters[key, wish] = NewParameter(self.ids.fresh(wish), value)
         return symbol(self.parameters[key, wish].id)
 
-    def _of_binding(self, binding: Binding, prefix: str, value: float, conformation: str = "") -> Expr:
+    def _of_binding(
+        self, binding: Binding, prefix: str, value: float, conformation: str = ""
+    ) -> Expr:
         is_only = sum(other.factor == binding.factor for other in self.description.bindings) == 1
-        parts = [prefix, binding.factor, *([] if is_only else binding.sites[:1]), *filter(None, [conformation])]
+        parts = [
+            prefix,
+            binding.factor,
+            *([] if is_only else binding.sites[:1]),
+            *filter(None, [conformation]),
+        ]
         return self._constant((binding.factor, binding.sites), "_".join(parts), value)
 
     def _local_concentration(self, bridge: Bridge) -> Expr:
@@ -55,24 +64,41 @@ class _Elaboration:
         """Without the concentrations of the bound factors."""
         description, parts = self.description, []
         if state.conformation != next(iter(description.conformations)):
-            parts.append(self._constant(None, f"L_{state.conformation}", description.conformations[state.conformation].L))
+            parts.append(
+                self._constant(
+                    None, f"L_{state.conformation}", description.conformations[state.conformation].L
+                )
+            )
         for pair in state.bound:
             binding = self.space.bindings[pair]
             which = state.conformation if state.conformation in binding.K else ""
             parts.append(ONE / self._of_binding(binding, "K", binding.K[which], which))
         for bridge in description.bridges:
-            if frozenset(bridge.sites) in state.bridges and (bridge.sites[0], bridge.factor) in state.bound:
+            if (
+                frozenset(bridge.sites) in state.bridges
+                and (bridge.sites[0], bridge.factor) in state.bound
+            ):
                 parts.append(self._local_concentration(bridge))
         for position, rule in enumerate(description.cooperativities, 1):
             if state.matches(rule.when):
                 parts.append(self._constant(position, "_".join(["omega", *rule.when]), rule.by))
         return multiply(*parts)
 
-    def _reaction(self, wish: str, used: Sequence[str], made: Sequence[str], rate: Expr, reader: str = "") -> NewReaction:
+    def _reaction(
+        self, wish: str, used: Sequence[str], made: Sequence[str], rate: Expr, reader: str = ""
+    ) -> NewReaction:
         """Only a step between states is reversible; an activity names the state that it reads."""
         is_step = not reader and bool(made)
         modifiers = (reader,) if reader else ()
-        return NewReaction(self.ids.fresh(wish), "", _counts(used), _counts(made), modifiers, symbol(self.compartment) * rate, is_step)
+        return NewReaction(
+            self.ids.fresh(wish),
+            "",
+            _counts(used),
+            _counts(made),
+            modifiers,
+            symbol(self.compartment) * rate,
+            is_step,
+        )
 
     def _step(self, position: int, move: Move) -> NewReaction:
         source, target = self.names[move.source], self.names[move.target]
@@ -80,17 +106,31 @@ class _Elaboration:
         if binding is None:
             name = move.target.conformation
             back = self._constant(None, f"k_{name}", self.description.conformations[name].rate)
-            return self._reaction(f"switch_{position}", [source], [target], back * (ratio * symbol(source) - symbol(target)))
+            return self._reaction(
+                f"switch_{position}",
+                [source],
+                [target],
+                back * (ratio * symbol(source) - symbol(target)),
+            )
         kon = self._of_binding(binding, "kon", binding.kon)
         if move.bridge is not None:
             forward = kon * self._local_concentration(move.bridge)
-            return self._reaction(f"bridge_{position}", [source], [target], forward * symbol(source) - forward / ratio * symbol(target))
+            return self._reaction(
+                f"bridge_{position}",
+                [source],
+                [target],
+                forward * symbol(source) - forward / ratio * symbol(target),
+            )
         drives = [
             self._constant(count, f"drive_{count}", drive.by)
             for count, drive in enumerate(self.description.drives, 1)
-            if drive.factor == binding.factor and move.site in drive.sites and move.source.matches(drive.when)
+            if drive.factor == binding.factor
+            and move.site in drive.sites
+            and move.source.matches(drive.when)
         ]
-        rate = multiply(kon, *drives, symbol(binding.factor), symbol(source)) - kon / ratio * symbol(target)
+        rate = multiply(
+            kon, *drives, symbol(binding.factor), symbol(source)
+        ) - kon / ratio * symbol(target)
         return self._reaction(f"bind_{position}", [source, binding.factor], [target], rate)
 
     def _matching(self, pattern: Pattern, place: str) -> list[Occupancy]:
@@ -102,11 +142,21 @@ class _Elaboration:
     def _activities(self) -> Iterator[NewReaction]:
         for position, activity in enumerate(self.description.activities, 1):
             rate = self._constant(None, f"gamma_{position}", activity.rate)
-            for count, state in enumerate(self._matching(activity.when, f"[[activity]] number {position}"), 1):
-                times = sum(factor == activity.per for _, factor in state.bound) if activity.per else 1
+            for count, state in enumerate(
+                self._matching(activity.when, f"[[activity]] number {position}"), 1
+            ):
+                times = (
+                    sum(factor == activity.per for _, factor in state.bound) if activity.per else 1
+                )
                 if times:
                     name = self.names[state]
-                    yield self._reaction(f"activity_{position}_{count}", activity.uses, activity.makes, times * rate * symbol(name), name)
+                    yield self._reaction(
+                        f"activity_{position}_{count}",
+                        activity.uses,
+                        activity.makes,
+                        times * rate * symbol(name),
+                        name,
+                    )
 
     def model(self) -> NewModel:
         description, molecules = self.description, self.description.molecules
@@ -114,20 +164,29 @@ class _Elaboration:
             self._matching(rule.when, f"[[cooperativity]] number {position}")
         if not self.space.moves:
             raise SpecError("the exclusions leave only the empty state")
-        reactions = [self._step(position, move) for position, move in enumerate(self.space.moves, 1)]
+        reactions = [
+            self._step(position, move) for position, move in enumerate(self.space.moves, 1)
+        ]
         reactions += self._activities()
         for name, molecule in molecules.items():
             if molecule.decay:
                 rate = self._constant(None, f"decay_{name}", molecule.decay) * symbol(name)
                 reactions.append(self._reaction(f"{name}_decays", [name], [], rate))
-        concentrations = dict.fromkeys(self.names.values(), 0.0) | {description.id: description.total}
+        concentrations = dict.fromkeys(self.names.values(), 0.0) | {
+            description.id: description.total
+        }
         return NewModel(
             id=self.ids.fresh(f"{description.id}_model"),
             name=description.name,
-            notes=[text for paragraph in description.notes.split("\n\n") if (text := " ".join(paragraph.split()))],
+            notes=[
+                text
+                for paragraph in description.notes.split("\n\n")
+                if (text := " ".join(paragraph.split()))
+            ],
             compartment=self.compartment,
             volume=description.volume,
-            concentrations=concentrations | {name: molecule.concentration for name, molecule in molecules.items()},
+            concentrations=concentrations
+            | {name: molecule.concentration for name, molecule in molecules.items()},
             held_constant={name for name, molecule in molecules.items() if molecule.constant},
             parameters=list(self.parameters.values()),
             reactions=reactions,

@@ -19,21 +19,29 @@ def one_of(value: Any, known: Collection[str], place: str, what: str) -> str:
     if not isinstance(value, str) or value not in known:
         by_case = {name.lower(): name for name in known}
         close = difflib.get_close_matches(str(value).lower(), by_case, 1, 0.5)
-        hint = f"did you mean {by_case[close[0]]!r}?" if close else f"there is {', '.join(known) or 'none'}"
+        hint = (
+            f"did you mean {by_case[close[0]]!r}?"
+            if close
+            else f"there is {', '.join(known) or 'none'}"
+        )
         raise SpecError(f"{place}: unknown {what} {value!r}; {hint}")
     return value
 
 
 def identifier(value: Any, place: str) -> str:
     if not isinstance(value, str) or not _ID.fullmatch(value):
-        raise SpecError(f"{place}: {value!r} is no id; use letters, digits and _, and start with a letter")
+        raise SpecError(
+            f"{place}: {value!r} is no id; use letters, digits and _, and start with a letter"
+        )
     return value
 
 
 def amount(value: Any, place: str, may_be_zero: bool = False) -> float:
     is_number = isinstance(value, Real) and not isinstance(value, bool) and 0 <= value < 1e300  # type: ignore[operator]
     if not is_number or not (value or may_be_zero) or math.isnan(value):
-        raise SpecError(f"{place}: expected a number {'that is not negative' if may_be_zero else 'above zero'}, not {value!r}")
+        raise SpecError(
+            f"{place}: expected a number {'that is not negative' if may_be_zero else 'above zero'}, not {value!r}"
+        )
     return float(value)
 
 
@@ -62,7 +70,9 @@ class Fields:
     def typed(self, key: str, kind: type, default: Any) -> Any:
         value = self.get(key, default)
         if not isinstance(value, kind):
-            raise SpecError(f"{self.at(key)}: expected {'text' if kind is str else 'true or false'}, not {value!r}")
+            raise SpecError(
+                f"{self.at(key)}: expected {'text' if kind is str else 'true or false'}, not {value!r}"
+            )
         return value
 
     def number(self, key: str, default: Any = REQUIRED, may_be_zero: bool = False) -> float:
@@ -71,8 +81,15 @@ class Fields:
     def choice(self, key: str, known: Collection[str], what: str) -> str:
         return one_of(self.get(key), known, self.at(key), what)
 
-    def choices(self, key: str, known: Collection[str], what: str, default: Any = REQUIRED) -> list[str]:
-        return [one_of(value, known, self.at(key), what) for value in listed(self.get(key, default))]
+    def choices(
+        self, key: str, known: Collection[str], what: str, default: Any = REQUIRED
+    ) -> list[str]:
+        return [
+            one_of(value, known, self.at(key), what) for value in listed(self.get(key, default))
+        ]
 
     def entries(self, key: str, keys: Collection[str]) -> list[Fields]:
-        return [Fields(table, f"[[{key}]] number {n}", keys) for n, table in enumerate(listed(self.get(key, [])), 1)]
+        return [
+            Fields(table, f"[[{key}]] number {n}", keys)
+            for n, table in enumerate(listed(self.get(key, [])), 1)
+        ]

@@ -8,7 +8,18 @@ from typing import Any
 
 from flowlaw.errors import SpecError
 from flowlaw.spec.description import (
-    BRIDGED, CONFORMATION, EMPTY, Activity, Binding, Bridge, Conformation, Cooperativity, Description, Drive, Molecule, Pattern,
+    BRIDGED,
+    CONFORMATION,
+    EMPTY,
+    Activity,
+    Binding,
+    Bridge,
+    Conformation,
+    Cooperativity,
+    Description,
+    Drive,
+    Molecule,
+    Pattern,
 )
 from flowlaw.spec.fields import Fields, identifier, one_of
 
@@ -30,7 +41,9 @@ def _molecules(spec: Fields, key: str) -> dict[str, Molecule]:
         table = given if isinstance(given, Mapping) else {"concentration": given}
         entry = Fields(table, f"[{key}] {name}", ["concentration", "constant", "decay"])
         molecules[identifier(name, f"[{key}]")] = Molecule(
-            entry.number("concentration", 0, may_be_zero=True), entry.typed("constant", bool, False), entry.number("decay", 0, may_be_zero=True)
+            entry.number("concentration", 0, may_be_zero=True),
+            entry.typed("constant", bool, False),
+            entry.number("decay", 0, may_be_zero=True),
         )
     return molecules
 
@@ -40,25 +53,41 @@ def _conformations(spec: Fields) -> dict[str, Conformation]:
     names = [identifier(entry.get("name"), entry.at("name")) for entry in entries]
     _require_distinct(names, "the conformation {} is given")
     if entries and entries[0].number("L", 1) != 1:
-        raise SpecError(f"{entries[0].at('L')}: the first conformation is the reference, so its L is 1")
-    constants = [Conformation(e.number("L") if n else 1.0, e.number("rate", 1000)) for n, e in enumerate(entries)]
+        raise SpecError(
+            f"{entries[0].at('L')}: the first conformation is the reference, so its L is 1"
+        )
+    constants = [
+        Conformation(e.number("L") if n else 1.0, e.number("rate", 1000))
+        for n, e in enumerate(entries)
+    ]
     return dict(zip(names, constants, strict=True)) or {"": Conformation(1.0, 0.0)}
 
 
 class _Reader:
     def __init__(self, spec: Fields) -> None:
         self.spec = spec
-        self.regulator = Fields(spec.get("regulator"), "[regulator]", ["id", "sites", "total", "volume"])
+        self.regulator = Fields(
+            spec.get("regulator"), "[regulator]", ["id", "sites", "total", "volume"]
+        )
         self.id = identifier(self.regulator.get("id"), self.regulator.at("id"))
         sites = self.regulator.get("sites")
         if not isinstance(sites, list | tuple) or not sites:
-            raise SpecError(f"{self.regulator.at('sites')}: expected a list of names, not {sites!r}")
+            raise SpecError(
+                f"{self.regulator.at('sites')}: expected a list of names, not {sites!r}"
+            )
         self.sites = tuple(identifier(site, self.regulator.at("sites")) for site in sites)
         self.factors, self.products = _molecules(spec, "factors"), _molecules(spec, "products")
-        _require_distinct([*self.sites, CONFORMATION], "the name {} stands for a site, or a pattern's key,")
-        _require_distinct([self.id, *self.factors, *self.products, EMPTY, BRIDGED], "the name {} is used")
+        _require_distinct(
+            [*self.sites, CONFORMATION], "the name {} stands for a site, or a pattern's key,"
+        )
+        _require_distinct(
+            [self.id, *self.factors, *self.products, EMPTY, BRIDGED], "the name {} is used"
+        )
         self.conformations = _conformations(spec)
-        self.bindings = [self.binding(e) for e in spec.entries("binding", ["factor", "site", "sites", "K", "kon"])]
+        self.bindings = [
+            self.binding(e)
+            for e in spec.entries("binding", ["factor", "site", "sites", "K", "kon"])
+        ]
         self.binds = [(binding.factor, site) for binding in self.bindings for site in binding.sites]
         _require_distinct(self.binds, "the binding of {0[0]} at {0[1]} is given")
         if not self.bindings:
@@ -76,10 +105,18 @@ class _Reader:
         if isinstance(entry.get("K"), Mapping):
             table = Fields(entry.get("K"), entry.at("K"))
             known = [name for name in self.conformations if name]
-            constants = {one_of(name, known, table.place, "conformation"): table.number(name) for name in table.table}
+            constants = {
+                one_of(name, known, table.place, "conformation"): table.number(name)
+                for name in table.table
+            }
         else:
             constants = {"": entry.number("K")}
-        return Binding(entry.choice("factor", self.factors, "factor"), self.sites_of(entry), constants, entry.number("kon", 1000))
+        return Binding(
+            entry.choice("factor", self.factors, "factor"),
+            self.sites_of(entry),
+            constants,
+            entry.number("kon", 1000),
+        )
 
     def bound_sites(self, entry: Fields) -> tuple[str, tuple[str, ...]]:
         factor, sites = entry.choice("factor", self.factors, "factor"), self.sites_of(entry)
@@ -95,22 +132,33 @@ class _Reader:
         return Bridge(factor, sites, entry.number("J"))
 
     def pattern(self, entry: Fields, default: Any = None) -> Pattern:
-        table = Fields(entry.get("when") if default is None else entry.get("when", default), entry.at("when"))
+        table = Fields(
+            entry.get("when") if default is None else entry.get("when", default), entry.at("when")
+        )
         pattern = {}
         for key in table.table:
             if one_of(key, [*self.sites, CONFORMATION], table.place, "site") == CONFORMATION:
-                pattern[key] = frozenset(table.choices(key, [name for name in self.conformations if name], "conformation"))
+                pattern[key] = frozenset(
+                    table.choices(
+                        key, [name for name in self.conformations if name], "conformation"
+                    )
+                )
             else:
                 holders = [*(factor for factor, site in self.binds if site == key), EMPTY, BRIDGED]
                 pattern[key] = frozenset(table.choices(key, holders, f"occupant of {key}"))
         return pattern
 
     def activity(self, entry: Fields) -> Activity:
-        uses, makes = (tuple(entry.choices(key, self.factors | self.products, "species", [])) for key in ("uses", "makes"))
+        uses, makes = (
+            tuple(entry.choices(key, self.factors | self.products, "species", []))
+            for key in ("uses", "makes")
+        )
         if not uses + makes:
             raise SpecError(f"{entry.place}: give what it makes, or what it uses")
         per = entry.choice("per", self.factors, "factor") if "per" in entry.table else None
-        return Activity(self.pattern(entry, {}), entry.number("rate", may_be_zero=True), uses, makes, per)
+        return Activity(
+            self.pattern(entry, {}), entry.number("rate", may_be_zero=True), uses, makes, per
+        )
 
     def description(self) -> Description:
         spec = self.spec
@@ -127,13 +175,19 @@ class _Reader:
             conformations=self.conformations,
             bindings=self.bindings,
             bridges=bridges,
-            cooperativities=[Cooperativity(self.pattern(e), e.number("by")) for e in spec.entries("cooperativity", ["when", "by"])],
+            cooperativities=[
+                Cooperativity(self.pattern(e), e.number("by"))
+                for e in spec.entries("cooperativity", ["when", "by"])
+            ],
             exclusions=[self.pattern(entry) for entry in spec.entries("exclusion", ["when"])],
             drives=[
                 Drive(*self.bound_sites(entry), self.pattern(entry, {}), entry.number("by"))
                 for entry in spec.entries("drive", ["factor", "site", "sites", "when", "by"])
             ],
-            activities=[self.activity(e) for e in spec.entries("activity", ["when", "rate", "uses", "makes", "per"])],
+            activities=[
+                self.activity(e)
+                for e in spec.entries("activity", ["when", "rate", "uses", "makes", "per"])
+            ],
         )
 
 

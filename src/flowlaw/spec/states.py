@@ -50,7 +50,11 @@ class StateSpace:
 
     def _with(self, state: Occupancy, site: str, factor: str) -> Occupancy:
         order = self._description.sites
-        return state._replace(bound=tuple(sorted([*state.bound, (site, factor)], key=lambda pair: order.index(pair[0]))))
+        return state._replace(
+            bound=tuple(
+                sorted([*state.bound, (site, factor)], key=lambda pair: order.index(pair[0]))
+            )
+        )
 
     def _candidates(self, state: Occupancy) -> Iterator[Move]:
         first, *others = self._description.conformations
@@ -63,7 +67,9 @@ class StateSpace:
         for bridge in self._description.bridges:
             for anchor, site in (bridge.sites, bridge.sites[::-1]):
                 if held.get(anchor) == bridge.factor and anchor not in bridged and site not in held:
-                    target = self._with(state, site, bridge.factor)._replace(bridges=state.bridges | {frozenset(bridge.sites)})
+                    target = self._with(state, site, bridge.factor)._replace(
+                        bridges=state.bridges | {frozenset(bridge.sites)}
+                    )
                     yield Move(state, target, site, self.bindings[site, bridge.factor], bridge)
 
     def _moves_from(self, state: Occupancy) -> Iterator[Move]:
