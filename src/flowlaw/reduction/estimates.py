@@ -17,6 +17,8 @@ from flowlaw.reduction.holding import CONSERVING, Choice, contents
 from flowlaw.reduction.law import Law, law_values
 from flowlaw.reduction.stationary import relaxation_of
 
+_SMALL_LAG = 0.01
+
 
 @dataclass(frozen=True)
 class Course:
@@ -97,9 +99,7 @@ def estimate_at_start(network: Network, law: Law) -> Estimate:
 def slowness(network: Network, law: Law, course: Course, estimate: Estimate) -> str:
     """The reason to give for a lag, with both time scales."""
     regulator, sample = law.regulator, estimate.worst_sample
-    off = f"its states are up to {min(estimate.lag, 9.99):.0%} from their stationary values"
-    if estimate.lag < 0.01:
-        off = f"its states are up to {estimate.lag:.2%} from their stationary values"
+    off = f"its states are up to {100 * min(estimate.lag, 9.99):.3g}% from their stationary values"
     values = {
         **network.initial_values,
         **{name: series[sample] for name, series in course.values.items()},
@@ -123,4 +123,6 @@ def slowness(network: Network, law: Law, course: Course, estimate: Estimate) -> 
         else f"the check's first sample is at {step:.3g}"
     )
     cause = "too slow, or not at equilibrium" if law.fast else "too slow"
+    if estimate.lag < _SMALL_LAG:
+        cause += " for this model, which amplifies a small lag"
     return f"{cause}: it relaxes in {own:.3g} time units, while {model} ({off})"

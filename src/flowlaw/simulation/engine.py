@@ -30,8 +30,6 @@ def _loaded(sbml: str) -> Any:
 
     # Its own cache of compiled models never lets go of one.
     roadrunner.Config.setValue(roadrunner.Config.LOADSBMLOPTIONS_RECOMPILE, True)
-    # That halves the time to compile, and nothing here sets `init(…)`.
-    roadrunner.Config.setValue(roadrunner.Config.LOADSBMLOPTIONS_MUTABLE_INITIAL_CONDITIONS, False)
     try:
         return roadrunner.RoadRunner(sbml)
     except RuntimeError as error:
