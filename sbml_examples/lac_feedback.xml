@@ -17,7 +17,7 @@
       <species id="O_LacI" compartment="cell" initialConcentration="0" hasOnlySubstanceUnits="false" boundaryCondition="false" constant="false"/>
       <species id="RNAP" compartment="cell" initialConcentration="100" hasOnlySubstanceUnits="false" boundaryCondition="true" constant="false"/>
       <species id="CRP" compartment="cell" initialConcentration="40" hasOnlySubstanceUnits="false" boundaryCondition="true" constant="false"/>
-      <species id="LacI" compartment="cell" initialConcentration="20" hasOnlySubstanceUnits="false" boundaryCondition="false" constant="false"/>
+      <species id="LacI" compartment="cell" initialConcentration="100" hasOnlySubstanceUnits="false" boundaryCondition="false" constant="false"/>
       <species id="LacI_Allo" compartment="cell" initialConcentration="0" hasOnlySubstanceUnits="false" boundaryCondition="false" constant="false"/>
       <species id="mRNA" compartment="cell" initialConcentration="0" hasOnlySubstanceUnits="false" boundaryCondition="false" constant="false"/>
       <species id="LacZ" compartment="cell" initialConcentration="0" hasOnlySubstanceUnits="false" boundaryCondition="false" constant="false"/>
@@ -34,7 +34,7 @@
       <parameter id="a03" value="100" constant="true"/>
       <parameter id="a23" value="0.5" constant="true"/>
       <parameter id="a32" value="10" constant="true"/>
-      <parameter id="a40" value="10" constant="true"/>
+      <parameter id="a40" value="2" constant="true"/>
       <parameter id="a04" value="8" constant="true"/>
       <parameter id="gamma1" value="0.05" constant="true"/>
       <parameter id="gamma2" value="0.5" constant="true"/>

@@ -7,6 +7,7 @@ import math
 from collections.abc import Mapping
 
 from flowlaw.algebra import ONE, ZERO, Expr, add, grouped, multiply
+from flowlaw.algebra.polynomial import multiplied_out
 from flowlaw.errors import LimitError
 from flowlaw.markov.connectivity import anchor, closed_classes, listing, reachable
 from flowlaw.markov.diagram import Diagram, Rates, State
@@ -15,6 +16,7 @@ from flowlaw.markov.tree import grow_tree, loop_products
 from flowlaw.markov.wegscheider import balanced_chords
 
 _STATES_WORTH_EXPANDING = 2
+_LARGEST_LOOP_EXPANDED = 5
 _SPARE_ARCS_WORTH_READING = 6
 _MOST_TREE_CHOICES = 5_000
 
@@ -85,6 +87,13 @@ def _tree_sums(rates: Rates) -> dict[State, Expr]:
     return weights
 
 
+def _reads_best_as_a_polynomial(rates: Rates, known: RateKnowledge) -> bool:
+    """True of one small loop, where elimination would give fractions within fractions."""
+    pairs = {frozenset((state, target)) for state, row in rates.items() for target in row}
+    varying = sum(not all(map(known.is_constant, row.values())) for row in rates.values())
+    return _STATES_WORTH_EXPANDING < varying and len(pairs) == len(rates) <= _LARGEST_LOOP_EXPANDED
+
+
 def _opaque_share(_: State, inflow: Expr, outflow: Expr) -> Expr:
     """In a law that nobody will read, each quotient is worked out once."""
     return grouped(inflow / outflow)
@@ -97,6 +106,8 @@ def _eliminate(diagram: Diagram, known: RateKnowledge) -> Elimination:
     core = [members[0] for members in closed_classes(_sure_arcs(rates, known))]
     if len(core) == 1:
         rates = _without_balanced_chords(diagram, core[0], known).rates()
+    if _reads_best_as_a_polynomial(rates, known):
+        return Elimination(rates)
     has_many_loops = sum(map(len, rates.values())) - 2 * len(rates) > _SPARE_ARCS_WORTH_READING
     elimination = Elimination(rates, _opaque_share if has_many_loops else known.share)
 
@@ -122,10 +133,10 @@ def formula_weights(diagram: Diagram, known: RateKnowledge) -> dict[State, Expr]
     return {state: weights[state] for state in diagram.states}
 
 
-def cycle_fluxes(
+def cycle_flux(
     diagram: Diagram, counts: Mapping[int, int], weights: Mapping[State, Expr], known: RateKnowledge
-) -> tuple[Expr, Expr]:
-    """Σ count × flow over the edges, as a forward and a backward sum with nothing in common.
+) -> Expr:
+    """Σ count × flow over the edges, as a forward sum less a backward one, with no common term.
 
     States are eliminated as for the weights, but each path carries the count that it adds up.
     A path that returns to its start with a count of zero is where the two sums would cancel.
@@ -145,7 +156,8 @@ def cycle_fluxes(
     for index, edge in enumerate(diagram.edges):
         connect(edge.source, edge.target, counts.get(index, 0), edge.forward)
         connect(edge.target, edge.source, -counts.get(index, 0), edge.backward)
-    for state in _eliminate(diagram, known).order:
+    order = _eliminate(diagram, known).order
+    for state in order:
         exits = paths.pop(state)
         outflow = add(*exits.values())
         for source, row in paths.items():
@@ -156,4 +168,5 @@ def cycle_fluxes(
     for source, row in paths.items():
         for (_, count), rate in row.items():
             record(source, count, rate)
-    return add(*sums[True]), add(*sums[False])
+    flux = add(*sums[True]) - add(*sums[False])
+    return flux if order else multiplied_out(flux)

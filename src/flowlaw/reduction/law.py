@@ -23,7 +23,7 @@ from flowlaw.algebra import (
 )
 from flowlaw.errors import RegulatorError
 from flowlaw.markov.flow_equation import edge_flow
-from flowlaw.markov.formulas import cycle_fluxes, formula_weights
+from flowlaw.markov.formulas import cycle_flux, formula_weights
 from flowlaw.markov.lumping import lumped_weights
 from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
@@ -134,8 +134,7 @@ def _loop_fluxes(
                 *(n * edge_flow(regulator.diagram.edges[c], weights) for c, n in counts.items())
             )
         else:
-            forward, backward = cycle_fluxes(regulator.diagram, counts, weights, known)
-            flow = forward - backward
+            flow = cycle_flux(regulator.diagram, counts, weights, known)
         reactions = tuple(name for chord in counts for name in regulator.steps[chord].reactions)
         yield Flux(net, flow / conversion, True, reactions)
 
