@@ -67,7 +67,7 @@ def sbml_errors(sbml: str) -> set[int]:
     return {e.getErrorId() for e in errors if e.isError() or e.isFatal()}
 
 
-def _set_by_reactions(sbml: str) -> list[str]:
+def variables(sbml: str) -> list[str]:
     document = libsbml.readSBMLFromString(sbml)
     model = document.getModel()
     return [
@@ -106,13 +106,13 @@ def derivative_gap(
     """
     first, second, rng = load(full), load(reduced), random.Random(seed)
     states, closed = list(regulator["states"]), regulator["closed"]
-    variables = _set_by_reactions(reduced)
-    compared = [name for name in variables if name not in states]
-    start = {name: first[name] for name in variables}
+    moving = variables(reduced)
+    compared = [name for name in moving if name not in states]
+    start = {name: first[name] for name in moving}
     typical = np.median([value for value in start.values() if value > 0] or [1.0])
     total, worst = sum(first[state] for state in states), 0.0
     for _ in range(points):
-        for name in variables:
+        for name in moving:
             first[name] = second[name] = (start[name] or typical) * rng.lognormvariate(0, 1)
         amount = total if closed else second[states[0]]
         columns, gross = [], []

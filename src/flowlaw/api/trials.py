@@ -14,7 +14,7 @@ from flowlaw.errors import (
     SimulationError,
     UnsupportedError,
 )
-from flowlaw.reduction.assembly import assemble
+from flowlaw.reduction.assembly import assemble, too_many_terms
 from flowlaw.reduction.candidates import Candidates, Plan
 from flowlaw.reduction.edit import Edit
 from flowlaw.reduction.search import OutOfTrials, Verdict
@@ -27,6 +27,7 @@ from flowlaw.simulation.error import Check
 Progress = Callable[[str], None]
 
 _MOST_IDS_IN_PROGRESS = 6
+_WORK_OF_A_SMALL_LAW = 500
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ class Trials:
         )
         self._done: dict[object, Trial | FlowlawError] = {}
         self._deadline = time.monotonic() + limits.SEARCH_SECONDS
-        self._work = 0
+        self._work, self._is_choosing = 0, False
         self.cut_short = ""
 
     def of(self, plan: Plan) -> Trial:
@@ -75,6 +76,9 @@ class Trials:
     def _run(self, plan: Plan, drop_states: bool) -> Trial:
         network = self._source.network
         edit = assemble(network, self._candidates.choices(plan), drop_states)
+        allowed = limits.CHOSEN_UPTAKE_WORK + _WORK_OF_A_SMALL_LAW * len(edit.records)
+        if self._is_choosing and edit.work > allowed and any(r.uptake for r in edit.records):
+            raise too_many_terms(edit.work, allowed)
         sbml, warnings = edited_sbml(self._source, edit, reduction_note(edit.records))
         if self._checker is None:
             return Trial(edit, sbml, warnings)
@@ -112,6 +116,7 @@ class Trials:
 
     def judge(self, plan: Plan) -> Verdict:
         """As `verdict`, while the search's budget lasts."""
+        self._is_choosing = True
         if frozenset(plan.items()) not in self._done:
             if len(self._done) >= limits.TRIALS or self._work > limits.SEARCH_WORK:
                 self.cut_short = f"the search stopped at its limit, after {len(self._done)} trials"

@@ -11,6 +11,7 @@ from flowlaw.plain import Plain
 from flowlaw.report.blocks import Displayed
 from flowlaw.sbml.archive import Archive
 from flowlaw.sbml.output import write_model
+from flowlaw.sbml.swig import reclaim_types
 from flowlaw.simulation.model import to_tellurium
 
 
@@ -30,4 +31,6 @@ class WrittenModel(Plain, Displayed):
 
     def to_tellurium(self) -> Any:
         """A Tellurium runner, to simulate, plot and scan as usual."""
-        return to_tellurium(self.sbml)
+        runner = to_tellurium(self.sbml)
+        reclaim_types()
+        return runner

@@ -32,6 +32,12 @@ def inlined_work(formulas: dict[str, Expr]) -> int:
     return sum(sum(map(sizes.__getitem__, names)) for names in behind.values())
 
 
+def too_many_terms(work: int, limit: int) -> LimitError:
+    return LimitError(
+        f"the laws would have {work:,} terms once a simulator inlines them, and the limit is {limit:,}"
+    )
+
+
 class _Assembly:
     def __init__(self, draft: Draft, drop_states: bool) -> None:
         self.draft, self.network = draft, draft.network
@@ -203,10 +209,7 @@ class _Assembly:
         formulas = self._name_shared_nodes()
         edit.work = inlined_work(formulas)
         if edit.work > limits.LAW_WORK:
-            raise LimitError(
-                f"the laws would have {edit.work:,} terms once a simulator inlines them, "
-                f"and the limit is {limits.LAW_WORK:,}"
-            )
+            raise too_many_terms(edit.work, limits.LAW_WORK)
         counts = [count for reaction in self.reactions for count in reaction.changes.values()]
         read = symbols(
             *formulas.values(), *self.totals.values(), *self.assignments.values(), *counts

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections import ChainMap
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Any
 
-from flowlaw.algebra import ONE, Expr, add, number, symbol, symbols
+import numpy as np
+
+from flowlaw.algebra import ONE, Expr, add, evaluate, number, symbol, symbols
 from flowlaw.errors import MalformedModelError, RegulatorError
 from flowlaw.network.network import Network, expand, in_order
-from flowlaw.reduction.holding import Choice, contents
+from flowlaw.reduction.holding import Choice, contents, in_variables
 from flowlaw.reduction.knowledge import provisional
 from flowlaw.reduction.law import law_values, total_amount_id, total_id
 from flowlaw.reduction.net_reactions import NetReaction, net_reactions
@@ -103,8 +105,31 @@ class Draft:
             for state, content in contents(network, choice).items():
                 for name, count in content.items():
                     totals[name] += network.value(count * network.species[state].amount)
-        moved = repartition(network, holding, totals, self.values)
+
+        def supply(ligand: str, values: Mapping[str, Any]) -> dict[str, float]:
+            return self._fastest_source(ligand, made_by.get(ligand, []), values)
+
+        moved = repartition(network, holding, totals, self.values, supply)
         self.initial_values = {n: v for n, v in moved.items() if v != network.initial_values[n]}
+
+    def _fastest_source(
+        self, ligand: str, reactions: list[NetReaction], values: Mapping[str, Any]
+    ) -> dict[str, float]:
+        """What changes as one of `ligand` is made, by the net reaction that makes it fastest."""
+        network, definitions = self.network, ChainMap(self.state_rules, self.network.definitions)
+        made = [
+            evaluate(in_variables(network, r.rate * r.changes[ligand], definitions), values)
+            for r in reactions
+        ]
+        if not any(rate > 0 for rate in made):
+            return {}
+        changes = reactions[int(np.nanargmax(made))].changes
+        amounts = {
+            n: network.value(c * network.species[n].conversion)
+            for n, c in changes.items()
+            if network.is_free(n)
+        }
+        return {name: amount / amounts[ligand] for name, amount in amounts.items()}
 
     def _tainted(self, changed: Collection[str]) -> set[str]:
         tainted = set(changed)

@@ -34,7 +34,7 @@ from flowlaw.reduction.balance import reliance_caveats
 from flowlaw.reduction.knowledge import NetworkKnowledge, provisional
 
 # Past this, telling apart the forward and backward cycles makes a law too large.
-_MOST_STATES_FOR_CYCLES = 12
+_MOST_STATES_FOR_CYCLES = 8
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ FORMAT = "1"
 _XHTML = "http://www.w3.org/1999/xhtml"
 # Each list of a record, and the element that one entry of it is.
 _LISTS = {
-    "reactions": "reaction",
+    "reactions": "net",
     "replaced": "replaced",
     "equilibrium": "equilibrium",
     "uptake": "uptake",

@@ -13,9 +13,11 @@ from flowlaw.reduction.edit import Ids, NewModel
 from flowlaw.sbml.annotation import add_note
 from flowlaw.sbml.building import Builder, require
 from flowlaw.sbml.mathml import to_lambda
+from flowlaw.sbml.swig import reclaim_types
 
 
 def _document(identifier: str) -> Any:
+    reclaim_types()
     document = libsbml.SBMLDocument(3, 2)
     require(document.createModel().setId(identifier), f"take the id {identifier}")
     return document

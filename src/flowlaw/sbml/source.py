@@ -22,6 +22,7 @@ from flowlaw.sbml.archive import Archive, decompress, read_limited, require_smal
 from flowlaw.sbml.composition import flatten, is_composed
 from flowlaw.sbml.reader import read_network
 from flowlaw.sbml.screening import as_utf8_xml, decode, screen_xml, tidy
+from flowlaw.sbml.swig import reclaim_types
 
 # After these, libSBML has dropped or guessed a part of the model's meaning.
 _LOSSY_ERRORS = {
@@ -96,6 +97,7 @@ def _parse(text: str) -> tuple[Any, Counter[str]]:
     root, ids = screen_xml(text)
     if root != "sbml":
         raise MalformedModelError(f"the file is not SBML: its root element is <{root}>")
+    reclaim_types()
     document = libsbml.readSBMLFromString(text)
     errors = [document.getError(i) for i in range(document.getNumErrors())]
     for error in errors:

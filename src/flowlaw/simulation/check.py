@@ -50,7 +50,8 @@ class Checker:
         shared = self._network.species_among(species)
         if not shared:
             raise UsageError("the two models have no species id in common")
-        reduced = Simulator(sbml, self._network)
+        # A reduced model that is far harder to integrate than the full one is of no use.
+        reduced = Simulator(sbml, self._network, self._full.efforts_needed + 1)
         course = reduced.run(shared, self.t_end)
         errors = species_errors(self._network, self.course, course, records)
         warnings: list[str] = []

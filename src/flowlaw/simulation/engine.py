@@ -12,10 +12,10 @@ from flowlaw.errors import SimulationError
 from flowlaw.simulation.horizon import settling_time
 
 SAMPLES = 100
-# (relative, absolute over the largest starting value), the second for when the first stalls.
-_TOLERANCES = ((1e-9, 1e-14), (1e-7, 1e-10))
-_STEPS_PER_SAMPLE = 100_000
-_STEPS_PER_PROBE = 2_000
+# (relative tolerance, absolute over the largest starting value, steps between samples).
+# Each is for when the one before stalls.
+EFFORTS = ((1e-9, 1e-14, 10_000), (1e-7, 1e-10, 20_000), (1e-7, 1e-10, 500_000))
+_PROBE = (1e-7, 1e-10, 2_000)
 _PROBES_PER_DECADE = 180
 
 
@@ -37,7 +37,10 @@ def _loaded(sbml: str) -> Any:
 
 
 def _started(
-    sbml: str, settings: Mapping[str, float], columns: Sequence[str], level: int, steps: int
+    sbml: str,
+    settings: Mapping[str, float],
+    columns: Sequence[str],
+    effort: tuple[float, float, int],
 ) -> Any:
     runner = _loaded(sbml)
     runner.resetAll()  # reset() would keep the parameters that events changed.
@@ -46,7 +49,7 @@ def _started(
     runner.timeCourseSelections = list(columns) or ["time"]
     # libRoadRunner scales its absolute tolerance by each starting amount, but not where that is zero.
     start = np.nan_to_num(np.abs(runner.model.getFloatingSpeciesConcentrations()), posinf=0)
-    relative, absolute = _TOLERANCES[level]
+    relative, absolute, steps = effort
     runner.integrator.relative_tolerance = relative
     runner.integrator.absolute_tolerance = absolute * min(1.0, start.max(initial=0) or 1.0)
     runner.integrator.maximum_num_steps = steps
@@ -54,14 +57,14 @@ def _started(
 
 
 def time_course(
-    sbml: str, settings: Mapping[str, float], columns: Sequence[str], t_end: float
-) -> Any:
-    """A row for time zero, and one for each sample."""
+    sbml: str, settings: Mapping[str, float], columns: Sequence[str], t_end: float, efforts: int
+) -> tuple[Any, int]:
+    """A row for time zero and one for each sample, and how many of the efforts that took."""
     failure = SimulationError()
-    for level in range(len(_TOLERANCES)):
+    for count, effort in enumerate(EFFORTS[:efforts], 1):
         try:
-            runner = _started(sbml, settings, columns, level, _STEPS_PER_SAMPLE)
-            return np.array(runner.simulate(0, t_end, SAMPLES + 1))[:, : len(columns)]
+            runner = _started(sbml, settings, columns, effort)
+            return np.array(runner.simulate(0, t_end, SAMPLES + 1))[:, : len(columns)], count
         except RuntimeError as error:
             failure = _failure(error)
     raise failure
@@ -71,7 +74,7 @@ def default_t_end(
     sbml: str, settings: Mapping[str, float], columns: Sequence[str], last_event: float
 ) -> float:
     try:
-        runner = _started(sbml, settings, columns, -1, _STEPS_PER_PROBE)
+        runner = _started(sbml, settings, columns, _PROBE)
     except RuntimeError as error:
         raise _failure(error) from error
 

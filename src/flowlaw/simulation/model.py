@@ -26,21 +26,23 @@ def column(network: Network, name: str) -> str:
 class Simulator:
     """Ids mean what their symbols do in `network`, so two models are compared in the same terms."""
 
-    def __init__(self, sbml: str, network: Network) -> None:
-        self._sbml, self._network = sbml, network
+    def __init__(self, sbml: str, network: Network, efforts: int = len(engine.EFFORTS)) -> None:
+        """`efforts` is how many of the engine's settings to try, and `efforts_needed` how many were."""
+        self._sbml, self._network, self._efforts = sbml, network, efforts
+        self.efforts_needed = 0
 
     def _call(
         self,
         function: Callable[..., Any],
         settings: Mapping[str, float],
         names: Iterable[str],
-        time: float,
+        *more: float,
     ) -> Any:
         given = {column(self._network, name): float(value) for name, value in settings.items()}
         columns = [column(self._network, name) for name in names]
         try:
             return worker().call(
-                function, self._sbml, given, columns, time, seconds=limits.SIMULATION_SECONDS
+                function, self._sbml, given, columns, *more, seconds=limits.SIMULATION_SECONDS
             )
         except WorkerError as error:
             raise SimulationError(f"libRoadRunner failed: {error}") from error
@@ -48,7 +50,8 @@ class Simulator:
     def run(
         self, names: list[str], t_end: float, settings: Mapping[str, float] | None = None
     ) -> Course:
-        table = self._call(engine.time_course, settings or {}, names, t_end)
+        table, efforts = self._call(engine.time_course, settings or {}, names, t_end, self._efforts)
+        self.efforts_needed = max(self.efforts_needed, efforts)
         values = dict(zip(names, table.T, strict=True))
         for name, series in values.items():
             if name in self._network.species and not np.isfinite(series[1:]).all():
