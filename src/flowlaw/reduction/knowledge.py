@@ -150,6 +150,16 @@ class NetworkKnowledge(RateKnowledge):
         terms = summands(inflow)
         if len(terms) > _MOST_TERMS_NAMED or not self.is_constant(outflow):
             return inflow / outflow
+        # Where the rate constant cancels, the user has given a K already.
+        if (
+            any(
+                base in outflow.args
+                for base in inflow.args
+                if not self._network.is_compartment(base)
+            )
+            and outflow.op == "mul"
+        ):
+            return inflow / outflow
         catalytic = self._regulator.kind == "enzyme" and outflow.op == "add"
         prefix = f"{'Km' if catalytic else 'K'}_{state}"
         return add(*(self._over_constant(term / outflow, prefix, len(terms) > 1) for term in terms))

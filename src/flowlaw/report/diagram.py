@@ -68,7 +68,7 @@ def _bends(solution: Solution, boxes: dict[State, Box]) -> list[float]:
         spread = drawn[pair] - (counts[pair] - 1) / 2 if span.real else drawn[pair] + 1.5
         drawn[pair] += 1
         is_forward = span.real > 0 if span.real else span.imag > 0
-        bends.append((1 if is_forward else -1) * spread * 0.62 / abs(span))
+        bends.append((1 if is_forward else -1) * spread * 0.5 / abs(span))
     return bends
 
 

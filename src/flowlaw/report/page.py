@@ -10,7 +10,7 @@ import jinja2
 from markupsafe import Markup
 
 from flowlaw import limits
-from flowlaw.algebra import Expr, is_negated, summands, to_mathml
+from flowlaw.algebra import Expr, factors, is_negated, product, summands, symbol, to_mathml
 from flowlaw.errors import DiagramError
 from flowlaw.network.network import Network
 from flowlaw.reduction.edit import Edit
@@ -27,6 +27,7 @@ from flowlaw.simulation.error import Check
 _MOST_REGULATORS_DRAWN = 40
 _MOST_RULES_TYPESET = 200
 _MOST_STATES_UNFOLDED = 16
+_MOST_TERMS_INLINE = 5
 
 
 def _typeset(expr: Expr) -> list[Markup]:
@@ -36,11 +37,35 @@ def _typeset(expr: Expr) -> list[Markup]:
     return [Markup(piece) for piece in (to_mathml(first), *signed)]
 
 
+def _law_lines(title: str, rate: Expr) -> list[tuple[str, list[Markup]]]:
+    """A long sum inside a product gets a line of its own, where it can be broken."""
+    long = next(
+        (base for base, _ in factors(rate)[1] if len(summands(base)) > _MOST_TERMS_INLINE), None
+    )
+    if long is None or long is rate:
+        return [(f"{title}:", _typeset(rate))]
+    coefficient, pairs = factors(rate)
+    short = coefficient * product(
+        (symbol("Σ") if base is long else base, own) for base, own in pairs
+    )
+    return [(f"{title}:", _typeset(short)), ("Σ =", _typeset(long))]
+
+
+def _at_mean_levels(network: Network, law: Law, check: Check | None) -> Network:
+    """At the start, a product is often absent, and then nothing flows."""
+    means = (
+        {name: abs(check.full.values[name][1:].mean()) for name in law.regulator.inputs}
+        if check
+        else {}
+    )
+    return network.with_settings(means)
+
+
 def _pictures(network: Network, law: Law, salt: str) -> dict[str, Any]:
     try:
         stationary = Stationary(network, law.regulator, law.fast, network.initial_values)
     except DiagramError as error:
-        return {"no_pictures": f"At the initial values there is nothing to draw: {error}."}
+        return {"no_pictures": f"At these levels of its ligands there is nothing to draw: {error}."}
     solution = stationary.solution
     labels = state_labels(solution)
     rows = [
@@ -62,7 +87,7 @@ def _pictures(network: Network, law: Law, salt: str) -> dict[str, Any]:
 
 
 def _section(
-    network: Network, law: Law, record: Reduced, edit: Edit, position: int
+    network: Network, law: Law, record: Reduced, edit: Edit, check: Check | None, position: int
 ) -> dict[str, Any]:
     reactions = [reaction for reaction in edit.reactions if reaction.id in record.reactions]
     # A regulator with no net reaction is told by its states.
@@ -71,8 +96,11 @@ def _section(
     section = {
         "record": record,
         "name": network.species[record.id].name,
-        "laws": [(r.name, _typeset(r.rate)) for r in reactions]
-        + [(s, _typeset(rule)) for s, rule in states.items()],
+        "laws": [
+            line
+            for title, rate in ({r.name: r.rate for r in reactions} | states).items()
+            for line in _law_lines(title, rate)
+        ],
         "rules": [
             (name, _typeset(rule)) for name, rule in list(rules.items())[:_MOST_RULES_TYPESET]
         ],
@@ -82,7 +110,7 @@ def _section(
         return section | {
             "no_pictures": f"Only the first {_MOST_REGULATORS_DRAWN} regulators are drawn."
         }
-    return section | _pictures(network, law, str(position))
+    return section | _pictures(_at_mean_levels(network, law, check), law, str(position))
 
 
 def report_page(
@@ -112,7 +140,7 @@ def report_page(
             warnings=warnings,
             comparisons=comparisons,
             sections=[
-                _section(network, by_states[r.states], r, edit, i)
+                _section(network, by_states[r.states], r, edit, check, i)
                 for i, r in enumerate(edit.records)
             ],
         )

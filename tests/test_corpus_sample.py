@@ -1,0 +1,40 @@
+"""A sample of the sweeps in `benchmarks/`."""
+
+import json
+
+import pytest
+
+import flowlaw
+from benchmarks import measures, semantic_cases
+
+
+@pytest.mark.parametrize("number", [11, 33, 38, 77, 80, 161, 182, 186, 192, 200, 500, 586])
+def test_a_published_model(biomodel, corpus, number):
+    path = biomodel(number)
+    listed = [
+        row
+        for row in map(json.loads, (corpus / "regulators.jsonl").read_text().splitlines())
+        if row["model"] == path.stem
+    ]
+    row = measures.reduction(path)
+    assert {frozenset(s["states"]) for s in listed[0]["regulators"]} <= {
+        frozenset(r["states"]) for r in row["found"]
+    }
+    assert row.get("measured", 0) <= 0.05 and not row.get("new_errors")
+    identity = measures.identity(path)
+    assert max(identity["gaps"].values(), default=0) < 1e-8 and not identity["new_errors"]
+    assert identity["gaps"] or identity["not_measured"]
+
+
+def test_every_twentieth_published_model_is_read(corpus):
+    paths = sorted((corpus / "biomodels").glob("*.xml"))[::20]
+    assert sum(len(flowlaw.inspect(path)) for path in paths) > 20
+
+
+def test_cases_of_the_sbml_test_suite(corpus):
+    paths = sorted((corpus / "sbml-test-suite").glob("*/*-sbml-l?v?.xml"))[::61]
+    rows = [
+        semantic_cases.round_trip(path) for path in paths if semantic_cases.passes(path)["passes"]
+    ]
+    assert len(rows) > 100 and all(row.get("matches") for row in rows)
+    assert 0 <= max(gap for row in rows for gap in row.get("gaps", {}).values()) < 1e-8
