@@ -16,7 +16,10 @@ from benchmarks.oversized import OVERSIZED
 
 _FLOWLAW = (sys.executable, "-m", "flowlaw")
 # A child of this process would start with this process's peak memory as its own.
-_FRESH = "import os,sys; _, s, use = os.wait4(os.spawnv(os.P_NOWAIT, sys.argv[1], sys.argv[1:]), 0); print(os.waitstatus_to_exitcode(s), use.ru_maxrss)"
+_FRESH = (
+    "import os,sys; _, s, use = os.wait4(os.spawnv(os.P_NOWAIT, sys.argv[1], "
+    "sys.argv[1:]), 0); print(os.waitstatus_to_exitcode(s), use.ru_maxrss)"
+)
 
 
 def cost(

@@ -29,7 +29,8 @@ def main() -> None:
             records = result.to_dict()["reduced"]
             error = oracles.error(result.source.sbml, result.sbml, result.check.t_end, records)
             print(
-                f"{path.stem}: {result.variables}, {[(r['kind'], len(r['states'])) for r in records]}, error {error:.2%}"
+                f"{path.stem}: {result.variables}, "
+                f"{[(r['kind'], len(r['states'])) for r in records]}, error {error:.2%}"
             )
 
 

@@ -36,7 +36,8 @@ def promoter(sites: int, balanced: bool, seed: int = 0) -> str:
 def independent_enzymes(count: int) -> str:
     return sbml_of(
         "\n".join(
-            f"bind{i}: E{i} + S{i} -> C{i}; a{i}*E{i}*S{i} - d{i}*C{i}; turn{i}: C{i} => E{i} + P{i}; k{i}*C{i}\n"
+            f"bind{i}: E{i} + S{i} -> C{i}; a{i}*E{i}*S{i} - d{i}*C{i}; "
+            f"turn{i}: C{i} => E{i} + P{i}; k{i}*C{i}\n"
             f"E{i} = 0.01; S{i} = 10; C{i} = 0; P{i} = 0; a{i} = 20; d{i} = 30; k{i} = {1 + i % 10}"
             for i in range(count)
         )

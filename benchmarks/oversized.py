@@ -85,7 +85,8 @@ def _ring(size: int) -> bytes:
     )
     return (
         _sbml(
-            f'<listOfCompartments><compartment id="c" size="1"/></listOfCompartments><listOfSpecies>{species}</listOfSpecies>'
+            '<listOfCompartments><compartment id="c" size="1"/></listOfCompartments>'
+            f"<listOfSpecies>{species}</listOfSpecies>"
             f"<listOfReactions>{''.join(map(reaction, range(size)))}</listOfReactions>"
         )
         .replace(b"level3/version1/core", b"level2/version4")

@@ -96,7 +96,9 @@ def test_function_definitions_run_in_another_model():
     arguments = library.functions["E_S_to_P"] | {"S": 3}
     call = "".join(f"<cn>{value}</cn>" for value in arguments.values())
     rule = (
-        '<listOfParameters><parameter id="v" constant="false"/></listOfParameters><listOfRules><assignmentRule variable="v">'
-        f'<math xmlns="http://www.w3.org/1998/Math/MathML"><apply><ci>E_S_to_P</ci>{call}</apply></math></assignmentRule></listOfRules>'
+        '<listOfParameters><parameter id="v" constant="false"/>'
+        '</listOfParameters><listOfRules><assignmentRule variable="v">'
+        '<math xmlns="http://www.w3.org/1998/Math/MathML"><apply><ci>E_S_to_P</ci>'
+        f"{call}</apply></math></assignmentRule></listOfRules>"
     )
     assert value_at(library.sbml.replace("</model>", f"{rule}</model>"), "v") == pytest.approx(0.06)

@@ -15,7 +15,8 @@ E = 0.08; ES = 0; S = 1; P = 0
 """
 WITHOUT_VOLUME = ENZYME.replace("cell*", "2*").replace("cell = 1", "cell = 2")
 GENE_CIRCUIT = """
-compartment nucleus = 3; species mRNA in nucleus = 0, LacI in nucleus = 0, $RNAP in nucleus = 100, $CRP in nucleus = 40
+compartment nucleus = 3; species mRNA in nucleus = 0, LacI in nucleus = 0
+species $RNAP in nucleus = 100, $CRP in nucleus = 40
 mRNA => ; nucleus*0.01*mRNA
 => LacI; nucleus*0.5*mRNA
 LacI => ; nucleus*0.01*LacI

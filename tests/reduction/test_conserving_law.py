@@ -101,7 +101,9 @@ def test_the_example_where_the_standard_law_fails():
 HEAVY = "E = 5; kon = 2000; koff = 3000; kcat = 0.1"
 SITUATIONS = {
     "complexes start full": "ES = 3",
-    "a product that is held, and starts at zero": "turn: ES => EP; kcat*ES\nEP -> E + P; 500*EP - 90*E*P; EP = 0",
+    "a product that is held, and starts at zero": (
+        "turn: ES => EP; kcat*ES\nEP -> E + P; 500*EP - 90*E*P; EP = 0"
+    ),
     "an initial assignment": "S = 2*S0; S0 = 5",
     "made and degraded": "=> E; 0.2\nE => ; 0.05*E\nES => ; 0.05*ES",
     "degraded, freeing the substrate": "=> E; 0.2\nES => S; 0.05*ES",
@@ -110,7 +112,9 @@ SITUATIONS = {
     "a constant that reads the time": "koff := 3000*(1.5 + sin(time/3))",
     "a clamped ligand that drifts": "E + $X -> EX; 900*E*X - 700*EX; EX = 0; X = 1; X' = 0.3",
     "two molecules in one complex": "ES + 2 S -> ES3; 500*ES*S^2 - 9000*ES3; ES3 = 0",
-    "a product in another compartment": "compartment out = 7; species Z in out = 3; E + Z -> EZ; 800*E*Z - 900*EZ; EZ in cell = 0",
+    "a product in another compartment": (
+        "compartment out = 7; species Z in out = 3; E + Z -> EZ; 800*E*Z - 900*EZ; EZ in cell = 0"
+    ),
 }
 
 

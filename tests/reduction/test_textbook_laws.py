@@ -79,7 +79,10 @@ def test_reversible_michaelis_menten_and_haldane():
 
 
 def test_ordered_bi_bi():
-    steps = "E + A -> EA; k1*E*A - r1*EA\nEA + B -> EAB; k2*EA*B - r2*EAB\nEAB => EQ + P; k3*EAB\nEQ => E + Q; k4*EQ"
+    steps = (
+        "E + A -> EA; k1*E*A - r1*EA\nEA + B -> EAB; k2*EA*B - r2*EAB\n"
+        "EAB => EQ + P; k3*EAB\nEQ => E + Q; k4*EQ"
+    )
     v = k3 * k4 / (k3 + k4)
     ka, kb, kia = v / k1, k4 * (r2 + k3) / (k2 * (k3 + k4)), r1 / k1
     assert rate(steps, "Q") == v * A * B / (kia * kb + kb * A + ka * B + A * B)
@@ -93,7 +96,8 @@ def test_reversible_ordered_bi_bi():
     denominator = (
         r1 * k4 * (r2 + k3) + k1 * k4 * (r2 + k3) * A + k2 * k3 * k4 * B + r1 * r2 * r3 * P
         + r1 * r4 * (r2 + k3) * Q + k1 * k2 * (k3 + k4) * A * B + k1 * r2 * r3 * A * P
-        + k2 * k3 * r4 * B * Q + r3 * r4 * (r1 + r2) * P * Q + k1 * k2 * r3 * A * B * P + k2 * r3 * r4 * B * P * Q
+        + k2 * k3 * r4 * B * Q + r3 * r4 * (r1 + r2) * P * Q
+        + k1 * k2 * r3 * A * B * P + k2 * r3 * r4 * B * P * Q
     )  # fmt: skip
     assert rate(steps, "Q") == (k1 * k2 * k3 * k4 * A * B - r1 * r2 * r3 * r4 * P * Q) / denominator
 

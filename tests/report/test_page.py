@@ -9,11 +9,13 @@ from support import ENZYME, EXAMPLES, MICHAELIS_MENTEN, edited, model
 import flowlaw
 
 NAME = 'E <b>"free"</b> & $x_1$ [/red] <script>alert(1)</script>'
-LABELS = """() => [...document.querySelectorAll("svg")].map(picture => [...picture.querySelectorAll("text")].map(label => {
-    const box = label.getBoundingClientRect(), frame = picture.getBoundingClientRect();
-    const inside = box.left > frame.left - 2 && box.right < frame.right + 2 && box.top > frame.top - 2 && box.bottom < frame.bottom + 2;
-    return {text: label.textContent, left: box.left, right: box.right, top: box.top, bottom: box.bottom, inside};
-}))"""
+LABELS = """() => [...document.querySelectorAll("svg")].map(picture =>
+    [...picture.querySelectorAll("text")].map(label => {
+        const {left, right, top, bottom} = label.getBoundingClientRect();
+        const frame = picture.getBoundingClientRect();
+        const past = [frame.left - left, right - frame.right, frame.top - top, bottom - frame.bottom];
+        return {text: label.textContent, left, right, top, bottom, inside: Math.max(...past) < 2};
+    }))"""
 
 
 @pytest.fixture(scope="module")

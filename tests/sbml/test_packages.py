@@ -10,7 +10,9 @@ from benchmarks import oracles
 PACKAGE = "http://www.sbml.org/sbml/level3/version1/{}/version{}"
 OUTER = """<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1"
  xmlns:comp="http://www.sbml.org/sbml/level3/version1/comp/version1" comp:required="true">
-<model id="outer"><comp:listOfSubmodels><comp:submodel comp:id="sub" comp:modelRef="inner"/></comp:listOfSubmodels></model>
+<model id="outer">
+<comp:listOfSubmodels><comp:submodel comp:id="sub" comp:modelRef="inner"/></comp:listOfSubmodels>
+</model>
 <comp:listOfExternalModelDefinitions><comp:externalModelDefinition comp:id="inner" comp:source="{}"/>
 </comp:listOfExternalModelDefinitions></sbml>"""
 

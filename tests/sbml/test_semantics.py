@@ -66,7 +66,8 @@ def test_new_ids_never_collide():
 @pytest.mark.parametrize("volume", [4, 1e-15])
 def test_amounts_and_volumes(volume):
     source = model(
-        f"compartment cell = {volume}; compartment out = {3 * volume}; species S in cell = 10; species P in out = 0",
+        f"compartment cell = {volume}; compartment out = {3 * volume}; "
+        "species S in cell = 10; species P in out = 0",
         f"substanceOnly species E in cell = {0.02 * volume}; substanceOnly species ES in cell = 0",
         "E + S -> ES; 20*E*S - 30*ES\nES => E + P; 10*ES",
     )

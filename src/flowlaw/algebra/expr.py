@@ -236,7 +236,7 @@ def over(expr: Expr) -> tuple[list[tuple[Expr, int]], list[tuple[Expr, int]]]:
     coefficient, pairs = factors(expr)
     above = [(base, own) for base, own in pairs if own > 0]
     below = [(base, -own) for base, own in pairs if own < 0]
-    size = abs(coefficient)
+    size = -coefficient if coefficient < 0 else coefficient
     if size.numerator == 1 and 10**20 % size.denominator:
         below.insert(0, (number(size.denominator), 1))
     elif size != 1:

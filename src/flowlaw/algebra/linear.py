@@ -13,7 +13,7 @@ LinearForm = dict[str | None, Expr]
 
 def _combine(node: Expr, forms: list[LinearForm | None]) -> LinearForm | None:
     """The form of a node, of whose operands at least one has a form."""
-    whole = [
+    whole: list[LinearForm] = [
         form if form is not None else {None: arg}
         for form, arg in zip(forms, node.args, strict=True)
     ]

@@ -65,7 +65,7 @@ class SympyBridge:
         return [self._converted[root] for root in roots]
 
     def _number(self, value: int | Fraction) -> Any:
-        if self._decimals and (value.denominator > 1 or abs(value) >= 10**9):
+        if self._decimals and (value.denominator > 1 or abs(value.numerator) >= 10**9):
             return sympy.Float(sympy.Rational(value.numerator, value.denominator), 15)
         return sympy.Rational(value.numerator, value.denominator)
 

@@ -58,7 +58,8 @@ class Batch(list[Outcome], Displayed):
                 ["model", "reduced", "variables", "error", "remark"],
                 [outcome.row() for outcome in self],
             ),
-            f"{len(self)} models: {reduced} reduced, {len(self) - reduced - failed} left as they were, {failed} failed.",
+            f"{len(self)} models: {reduced} reduced, "
+            f"{len(self) - reduced - failed} left as they were, {failed} failed.",
         ]
 
 

@@ -120,7 +120,11 @@ class Reduction(WrittenModel):
         """One self-contained HTML page."""
         from flowlaw.report.page import report_page
 
-        summary = [self.outcome(), self.reduced_table(), skipped_table("Skipped", self.skipped)]
+        summary: list[Block] = [
+            self.outcome(),
+            self.reduced_table(),
+            skipped_table("Skipped", self.skipped),
+        ]
         return report_page(
             self.source.title,
             self.source.network,

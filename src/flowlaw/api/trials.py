@@ -27,7 +27,8 @@ from flowlaw.simulation.error import Check
 Progress = Callable[[str], None]
 
 _MOST_IDS_IN_PROGRESS = 6
-_WORK_OF_A_SMALL_LAW = 500
+# In the terms of `Edit.work`, which follow libRoadRunner's time to load.
+_WORK_OF_A_REACTION, _WORK_OF_A_SMALL_LAW = 100, 500
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,7 @@ class Trials:
         sbml, warnings = edited_sbml(self._source, edit, reduction_note(edit.records))
         if self._checker is None:
             return Trial(edit, sbml, warnings)
-        self._work += edit.work
+        self._work += edit.work + _WORK_OF_A_REACTION * len(network.reactions)
         species = [name for name in network.species if name not in edit.removed_species]
         stays_fast = any(
             r.fast and r.id not in edit.removed_reactions for r in network.reactions.values()
@@ -121,7 +122,10 @@ class Trials:
             if len(self._done) >= limits.TRIALS or self._work > limits.SEARCH_WORK:
                 self.cut_short = f"the search stopped at its limit, after {len(self._done)} trials"
             elif time.monotonic() > self._deadline:
-                self.cut_short = f"the search stopped after {limits.SEARCH_SECONDS:g} s, so a faster machine may reduce more"
+                self.cut_short = (
+                    f"the search stopped after {limits.SEARCH_SECONDS:g} s, "
+                    "so a faster machine may reduce more"
+                )
             if self.cut_short:
                 raise OutOfTrials
         return self.verdict(plan)

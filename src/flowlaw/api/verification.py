@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from flowlaw.api.arguments import positive
@@ -82,7 +82,7 @@ def verify(
         else []
     )
     result = Verification(
-        **vars(check) | {"warnings": (*check.warnings, *warnings)}, network=network
+        **vars(replace(check, warnings=(*check.warnings, *warnings))), network=network
     )
     if plot is not None:
         from flowlaw.report.figures import picture_bytes

@@ -84,7 +84,8 @@ class Matching:
             if len(homes) > 1:
                 apart = " and ".join(f"{self.ids[name]} in {home}" for home, name in homes.items())
                 raise EmbedError(
-                    f"the mechanism has one compartment, {own}, where the host has {apart}; choose with --map {own}=…"
+                    f"the mechanism has one compartment, {own}, where the "
+                    f"host has {apart}; choose with --map {own}=…"
                 )
             if homes:
                 return next(iter(homes))

@@ -33,7 +33,8 @@ def _unused_warnings(
         if len(left) == len(record.reactions):
             continue
         warnings += [
-            f"{record.id} also catalyses {equation(matching.mechanism, law.changes)}, which no named reaction matches"
+            f"{record.id} also catalyses {equation(matching.mechanism, law.changes)}, "
+            "which no named reaction matches"
             for law in left
         ]
         if record.total and record.total not in matching.ids and record.id in matching.host.species:

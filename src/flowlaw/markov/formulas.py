@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Mapping
+from typing import Any
 
 from flowlaw.algebra import ONE, ZERO, Expr, add, grouped, multiply
 from flowlaw.algebra.polynomial import multiplied_out
@@ -91,7 +92,7 @@ def _reads_best_as_a_polynomial(rates: Rates, known: RateKnowledge) -> bool:
     """True of one small loop, where elimination would give fractions within fractions."""
     pairs = {frozenset((state, target)) for state, row in rates.items() for target in row}
     varying = sum(not all(map(known.is_constant, row.values())) for row in rates.values())
-    return _STATES_WORTH_EXPANDING < varying and len(pairs) == len(rates) <= _LARGEST_LOOP_EXPANDED
+    return varying > _STATES_WORTH_EXPANDING and len(pairs) == len(rates) <= _LARGEST_LOOP_EXPANDED
 
 
 def _opaque_share(_: State, inflow: Expr, outflow: Expr) -> Expr:
@@ -134,7 +135,7 @@ def formula_weights(diagram: Diagram, known: RateKnowledge) -> dict[State, Expr]
 
 
 def cycle_flux(
-    diagram: Diagram, counts: Mapping[int, int], weights: Mapping[State, Expr], known: RateKnowledge
+    diagram: Diagram, counts: Mapping[int, int], weights: Mapping[Any, Expr], known: RateKnowledge
 ) -> Expr:
     """Σ count × flow over the edges, as a forward sum less a backward one, with no common term.
 

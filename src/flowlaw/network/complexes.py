@@ -41,7 +41,7 @@ class _Search:
         self.network = network
         self.using: dict[str, list[_Move]] = {name: [] for name in network.species}
         self.making: dict[str, list[_Move]] = {name: [] for name in network.species}
-        binders, self.bound = set(), set()
+        binders, self.bound = set[str](), set[str]()
         for move in _moves(network):
             for name in move.used:
                 self.using[name].append(move)

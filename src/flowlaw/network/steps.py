@@ -68,7 +68,7 @@ def _ends(reaction: Reaction, states: Collection[str], root: str | None) -> tupl
     used = [name for name, count in changed.items() if count is -ONE]
     made = [name for name, count in changed.items() if count is ONE]
     if len(used) + len(made) == len(changed) and max(len(used), len(made)) == 1:
-        source, target = (used or [root])[0], (made or [root])[0]
+        source, target = next(iter(used), root), next(iter(made), root)
         if source is not None and target is not None:
             return source, target
     raise RegulatorError(

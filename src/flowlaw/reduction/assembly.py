@@ -104,7 +104,8 @@ class _Assembly:
         is_small = sum(1 for _ in walk(formulas.values())) <= _NODES_OF_A_SMALL_LAW * len(
             self.draft.choices
         )
-        repeats, result = _REPEATS_IN_SMALL_LAWS if is_small else _REPEATS_IN_LARGE_LAWS, {}
+        repeats = _REPEATS_IN_SMALL_LAWS if is_small else _REPEATS_IN_LARGE_LAWS
+        result: dict[str, Expr] = {}
         for group in (constants, moving):
             shared, roots = name_shared(group.values(), new_name, repeats)
             result |= shared | dict(zip(group, roots, strict=True))

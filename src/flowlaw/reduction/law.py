@@ -143,8 +143,8 @@ def derive_law(network: Network, regulator: Regulator, assumption: Assumption) -
     regulator, fast = assumption.apply(network, regulator)
     paced, pace = _without_common_volume(network, regulator)
     known = NetworkKnowledge(network, paced)
-    weights = lumped_weights(paced.diagram, fast, lambda part: formula_weights(part, known))
-    weights = _textbook_scaling({str(state): weight for state, weight in weights.items()}, known)
+    solved = lumped_weights(paced.diagram, fast, lambda part: formula_weights(part, known))
+    weights = _textbook_scaling({str(state): weight for state, weight in solved.items()}, known)
     loops = _loop_fluxes(network, paced, weights, known, bool(fast))
     fluxes = [replace(flux, rate=flux.rate * pace) for flux in loops]
     root = network.species[regulator.id]

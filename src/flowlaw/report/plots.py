@@ -119,7 +119,10 @@ def comparison_figure(network: Network, comparison: Comparison) -> Figure:
         axes.plot(
             reduced.times, reduced.values[name], color=COLOURS[0], linestyle="--", label="reduced"
         )
-        title = f"{shortened(name, 20)}: error {comparison.species[name]:.2%}\n{shortened(network.species[name].name, 34)}"
+        title = (
+            f"{shortened(name, 20)}: error {comparison.species[name]:.2%}\n"
+            f"{shortened(network.species[name].name, 34)}"
+        )
         axes.set_title(title.strip(), fontsize=9, **LITERAL)
         axes.set_xlabel("time")
         axes.xaxis.set_major_locator(MaxNLocator(3))

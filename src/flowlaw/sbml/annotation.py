@@ -87,7 +87,8 @@ def read_records(model: Any) -> list[Reduced]:
             )[0]
             if root.get("format") != FORMAT:
                 raise UnsupportedError(
-                    f"the flowlaw annotation has format {root.get('format')}, and this release reads format {FORMAT}"
+                    f"the flowlaw annotation has format {root.get('format')}, "
+                    f"and this release reads format {FORMAT}"
                 )
             return [_record(element) for element in root.findall(f"{{{NAMESPACE}}}regulator")]
         except (ElementTree.ParseError, KeyError, ValueError, StopIteration) as error:

@@ -60,7 +60,8 @@ def _count_instances(documents: dict[str, Any]) -> None:
         count += 1
         if count > limits.SUBMODEL_INSTANCES:
             raise LimitError(
-                f"the model has more than the limit of {limits.SUBMODEL_INSTANCES:,} submodel instances, or contains itself"
+                f"the model has more than the limit of {limits.SUBMODEL_INSTANCES:,} "
+                "submodel instances, or contains itself"
             )
         file, name = pending.pop()
         document = documents[file]

@@ -65,7 +65,7 @@ class _Function:
 
 def _operands(node: Any) -> list[Any]:
     """The children, with libSBML's nesting of a long sum or product undone."""
-    kind, later = node.getType(), []
+    kind, later = node.getType(), list[Any]()
     while True:
         children = [node.getChild(i) for i in range(node.getNumChildren())]
         if (

@@ -130,7 +130,8 @@ class _Reader:
             for reference in references:
                 if reference.getSpecies() not in species:
                     raise MalformedModelError(
-                        f"reaction {name} names species '{reference.getSpecies()}', which the model does not define"
+                        f"reaction {name} names species '{reference.getSpecies()}', "
+                        "which the model does not define"
                     )
                 counts.setdefault(reference.getSpecies(), []).append(
                     sign * self.stoichiometry(reference, name)

@@ -80,11 +80,13 @@ def screen_xml(text: str) -> tuple[str, Counter[str]]:
         in_apply.append(name.endswith("apply"))
         if len(depths) > limits.XML_DEPTH:
             raise LimitError(
-                f"elements are nested deeper than the limit of {limits.XML_DEPTH}, at line {parser.CurrentLineNumber}"
+                f"elements are nested deeper than the limit of {limits.XML_DEPTH}, "
+                f"at line {parser.CurrentLineNumber}"
             )
         if depths[-1] > limits.MATH_DEPTH:
             raise LimitError(
-                f"a formula has more than the limit of {limits.MATH_DEPTH:,} operands in a row, at line {parser.CurrentLineNumber}"
+                f"a formula has more than the limit of {limits.MATH_DEPTH:,} "
+                f"operands in a row, at line {parser.CurrentLineNumber}"
             )
         for key, value in attributes.items():
             # Level 1 has names in place of ids.
@@ -96,7 +98,8 @@ def screen_xml(text: str) -> tuple[str, Counter[str]]:
                 ids[value] += 1
             elif key == "formula" and sum(map(value.count, "(+-*/^")) > limits.MATH_DEPTH:
                 raise LimitError(
-                    f"a formula has more than the limit of {limits.MATH_DEPTH:,} operators, at line {parser.CurrentLineNumber}"
+                    f"a formula has more than the limit of {limits.MATH_DEPTH:,} "
+                    f"operators, at line {parser.CurrentLineNumber}"
                 )
 
     def end(_: str) -> None:

@@ -23,15 +23,17 @@ _LEVEL_ONE_OPS = {"num", "sym", "add", "mul", "power", "exp", "ln"}
 
 
 def _fits_level_one(edit: Edit) -> bool:
-    formulas = [*edit.rules.values(), *(new.rate for new in (*edit.reactions, *edit.laws.values()))]
+    rates = [reaction.rate for reaction in edit.reactions] + [
+        law.rate for law in edit.laws.values()
+    ]
     counts = [
         count for r in edit.reactions for count in (*r.reactants.values(), *r.products.values())
     ]
     return (
-        all(node.op in _LEVEL_ONE_OPS for node in walk(formulas))
+        all(node.op in _LEVEL_ONE_OPS for node in walk([*rates, *edit.rules.values()]))
         and all(reaction.reactants and reaction.products for reaction in edit.reactions)
         and all(isinstance(count.value, int) for count in counts)
-        and bool(edit.reactions or edit.laws)
+        and bool(rates)
     )
 
 

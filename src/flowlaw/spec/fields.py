@@ -40,7 +40,8 @@ def amount(value: Any, place: str, may_be_zero: bool = False) -> float:
     is_number = isinstance(value, Real) and not isinstance(value, bool) and 0 <= value < 1e300  # type: ignore[operator]
     if not is_number or not (value or may_be_zero) or math.isnan(value):
         raise SpecError(
-            f"{place}: expected a number {'that is not negative' if may_be_zero else 'above zero'}, not {value!r}"
+            f"{place}: expected a number {'that is not negative' if may_be_zero else 'above zero'}, "
+            f"not {value!r}"
         )
     return float(value)
 

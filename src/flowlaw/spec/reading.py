@@ -25,8 +25,9 @@ from flowlaw.spec.fields import Fields, identifier, one_of
 
 FORMAT = 1
 _KEYS = (
-    "format name notes regulator factors products conformation binding bridge cooperativity exclusion drive activity"
-).split()
+    *("format", "name", "notes", "regulator", "factors", "products", "conformation"),
+    *("binding", "bridge", "cooperativity", "exclusion", "drive", "activity"),
+)
 
 
 def _require_distinct(names: Iterable[Any], what: str) -> None:
