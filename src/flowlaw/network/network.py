@@ -209,9 +209,9 @@ class Network:
         return {name: node.op for node in calls for name in self.inputs(node.args[0])}
 
     def has_sound_units(self, reaction: str) -> bool:
-        """False where a law's declared units do not add up, as when a bare number converts them."""
+        """Whether the law's units are declared and add up. A bare number that converts them does not."""
         found, expected = unit_of(self.definitions[reaction], self.unit), self.unit(reaction)
-        return not (found and expected) or found.matches(expected)
+        return found is not None and (expected is None or found.matches(expected))
 
     def unit(self, name: str) -> Unit | None:
         element = self.species.get(name) or self.parameters.get(name)

@@ -250,6 +250,13 @@ class _Assembly:
         edit.initial_assignments = {
             self.final.get(n, n): e for n, e in zip(self.assignments, assigned, strict=True)
         }
+        edit.doubtful_units = {self.final[reaction.id] for reaction in self.draft.uptake.values()}
+        if not has_sound_units and any(
+            self.network.unit(name)
+            for name in read
+            if name in network.parameters and not network.is_compartment(symbol(name))
+        ):
+            edit.doubtful_units.update(self.final.get(name, name) for name in formulas)
         edit.initial_values = self.draft.initial_values
         edit.unassigned = {*self.draft.state_rules, *edit.initial_values, *self.assignments}
         edit.records = [self._record(choice) for choice in self.draft.choices]

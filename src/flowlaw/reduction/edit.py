@@ -70,6 +70,8 @@ class Edit:
     initial_values: dict[str, float] = field(default_factory=dict)
     # For each reaction that stays, its local parameters that are now these global ones.
     globalised: dict[str, dict[str, str]] = field(default_factory=dict)
+    # The new rules and reactions whose declared units may not add up.
+    doubtful_units: set[str] = field(default_factory=set)
     records: list[Reduced] = field(default_factory=list)
     # The terms that a simulator which inlines rules must compile.
     work: int = 0

@@ -89,6 +89,23 @@ def _set_initial_values(model: Any, values: Mapping[str, float], network: Networ
                 element.setInitialConcentration(value)
 
 
+def _scale(element: Any, factor: int) -> None:
+    product = libsbml.ASTNode(libsbml.AST_TIMES)
+    product.addChild(to_math(number(factor)))
+    product.addChild(element.getMath().deepCopy())
+    require(element.setMath(product), f"multiply a formula by {factor}")
+
+
+def _hide_doubtful_units(model: Any, edit: Edit) -> None:
+    """Up to Level 2 Version 3, units that differ are an error. A bare 1 leaves them undeclared."""
+    for rule in model.getListOfRules():
+        if rule.getVariable() in edit.doubtful_units:
+            _scale(rule, 1)
+    for reaction in model.getListOfReactions():
+        if reaction.getId() in edit.doubtful_units:
+            _scale(reaction.getKineticLaw(), 1)
+
+
 def _order_rules(model: Any, edit: Edit, network: Network) -> None:
     """Up to Level 2 Version 1, a rule may read only what earlier rules have set."""
     position = {name: i for i, name in enumerate(in_order(network.rules | edit.rules))}
@@ -130,6 +147,8 @@ def _apply(source: Source, edit: Edit) -> tuple[Any, list[str]]:
         builder.reaction(reaction)
     for name, law in edit.laws.items():
         builder.law(name, law)
+    if (document.getLevel(), document.getVersion()) < (2, 4):
+        _hide_doubtful_units(model, edit)
     if not network.can_read_rates and network.rules.keys() | network.rate_rules.keys():
         _order_rules(model, edit, network)
     return document, warnings
@@ -168,9 +187,6 @@ def sped_up(sbml: str) -> str:
     for reaction in document.getModel().getListOfReactions():
         law = reaction.getKineticLaw()
         if reaction.isSetFast() and reaction.getFast() and law is not None and law.isSetMath():
-            product = libsbml.ASTNode(libsbml.AST_TIMES)
-            product.addChild(to_math(number(_SPEED_UP)))
-            product.addChild(law.getMath().deepCopy())
-            require(law.setMath(product), f"speed up {reaction.getId()}")
+            _scale(law, _SPEED_UP)
             reaction.setFast(False)
     return libsbml.writeSBMLToString(document)

@@ -17,7 +17,8 @@ from flowlaw.simulation.model import Simulator
 
 _STILL = 0.01
 _PERTURBATION = 2.0
-_EARLY_WINDOWS = 3
+_EARLY_WINDOWS = 8
+_SHARE_MISSED = 0.5
 
 
 def _is_still(series: Any) -> bool:
@@ -43,6 +44,7 @@ class Checker:
         ]
         self.t_end = self._full.default_t_end() if t_end is None else t_end
         self.course = self._full.run(self._names, self.t_end)
+        self._windows: dict[float, Course] = {}
         self._is_at_rest = all(_is_still(self.course.values[name]) for name in network.species)
 
     def check(self, sbml: str, species: Sequence[str], records: Sequence[Reduced]) -> Check:
@@ -56,7 +58,7 @@ class Checker:
         errors = species_errors(self._network, self.course, course, records)
         warnings: list[str] = []
         others = [
-            *self._early(reduced, shared, records),
+            *self._early(reduced, course, records),
             *self._perturbed(reduced, shared, records, warnings),
         ]
         return Check(
@@ -87,27 +89,41 @@ class Checker:
             np.ptp(x[1:]) < 0.1 * np.ptp(x) for x in moving
         )
 
+    def _misses_most(self, course: Course, records: Sequence[Reduced]) -> bool:
+        """Asked of the reduced model, which has none of the fast start that any law leaves out."""
+        eliminated = {state for record in records for state in record.eliminated}
+        kept = [
+            x
+            for name, x in course.values.items()
+            if name not in eliminated and self._network.is_free(name)
+        ]
+        moving = [x for x in kept if not _is_still(x)]
+        missed = sum(abs(x[1] - x[0]) > 0.9 * np.ptp(x) for x in moving)
+        return bool(records) and missed > 1 and missed >= _SHARE_MISSED * len(moving)
+
     def _early(
-        self, reduced: Simulator, shared: list[str], records: Sequence[Reduced]
-    ) -> Iterator[Comparison]:
-        """A slow process elsewhere can make t_end so long that the samples miss a regulator's work."""
-        full, missed = self.course, list(records)
+        self, reduced: Simulator, course: Course, records: Sequence[Reduced]
+    ) -> list[Comparison]:
+        """A slow process can make t_end so long that the samples miss the rest. Gives the worst window."""
+        full, missed, windows = self.course, list(records), []
         for _ in range(_EARLY_WINDOWS if self._may_choose_time else 0):
             missed = [
                 record for record in missed if self._is_over_before_first_sample(record, full)
             ]
-            if not missed:
-                return
-            t_end = float(full.times[1])
-            full, course = self._full.run(self._names, t_end), reduced.run(shared, t_end)
-            conditions = f"since {missed[0].id} does its work before the longer run's first sample"
-            yield Comparison(
-                t_end,
-                species_errors(self._network, full, course, records),
-                full,
-                course,
-                conditions,
+            if not missed and not self._misses_most(course, records):
+                break
+            t_end = float(f"{full.times[-1] / 10:.3g}")
+            if t_end not in self._windows:
+                self._windows[t_end] = self._full.run(self._names, t_end)
+            full, course = self._windows[t_end], reduced.run(list(course.values), t_end)
+            what = f"{missed[0].id} does its work" if missed else "most species move"
+            errors = species_errors(self._network, full, course, records)
+            windows.append(
+                Comparison(
+                    t_end, errors, full, course, f"since {what} before a longer run's first sample"
+                )
             )
+        return sorted(windows, key=lambda window: window.error)[-1:]
 
     def _perturbation(
         self, shared: list[str], records: Sequence[Reduced]
