@@ -44,12 +44,14 @@ def cost(
 
 def one_reduction(folder: Path) -> None:
     bare = "import roadrunner, sys; roadrunner.RoadRunner(sys.argv[1]).simulate(0, 5000, 101)"
-    ours = cost(*_FLOWLAW, "reduce", biomodel(26), "-o", folder / "out.xml", repeats=5)
-    report(
-        "Reducing 26, against loading and simulating it",
-        ours[0],
-        cost(sys.executable, "-c", bare, biomodel(26), repeats=5)[0],
-    )
+    peer = cost(sys.executable, "-c", bare, biomodel(26), repeats=9)[0]
+    for flags in ("", "--regulator MAPKK --regulator MKP3 --method standard"):
+        ours = cost(
+            *_FLOWLAW, "reduce", biomodel(26), "-o", folder / "out.xml", *flags.split(), repeats=9
+        )[0]
+        report(
+            f"Reducing 26 with {flags or 'no flags'}, against loading and simulating it", ours, peer
+        )
 
 
 def many_enzymes(folder: Path) -> None:

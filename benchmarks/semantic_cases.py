@@ -36,7 +36,7 @@ def _matches(sbml: str, path: Path) -> bool:
         expected = np.loadtxt(case / f"{case.name}-results.csv", delimiter=",", skiprows=1)[:, 1:]
         return bool(
             np.allclose(
-                found,
+                np.array(found),
                 expected,
                 float(settings["relative"]),
                 float(settings["absolute"]),

@@ -8,7 +8,7 @@ import flowlaw
 from benchmarks import measures, semantic_cases
 
 
-@pytest.mark.parametrize("number", [11, 33, 38, 77, 80, 161, 182, 186, 192, 200, 500, 586])
+@pytest.mark.parametrize("number", [11, 33, 38, 77, 80, 161, 182, 186, 192, 200, 500, 587])
 def test_a_published_model(biomodel, corpus, number):
     path = biomodel(number)
     listed = [

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import faulthandler
+import gc
 import importlib
 import os
 import pickle
@@ -27,7 +28,10 @@ _ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM
 def _stop(process: subprocess.Popen[bytes], owner: int) -> None:
     if os.getpid() == owner:
         process.kill()
-        process.communicate()
+        process.wait()
+        for pipe in filter(None, [process.stdin, process.stdout]):
+            with contextlib.suppress(OSError):
+                pipe.close()
 
 
 class Worker:
@@ -36,6 +40,11 @@ class Worker:
     def __init__(self) -> None:
         self._process: subprocess.Popen[bytes] | None = None
         self.owner = os.getpid()
+        _WORKERS.add(self)
+
+    def stop(self) -> None:
+        if self._process is not None:
+            self._finalizer()
 
     def _running(self) -> subprocess.Popen[bytes]:
         if self._process is None or self._process.poll() is not None:
@@ -66,13 +75,13 @@ class Worker:
         try:
             outcome, value = pickle.load(self._send((function, args, seconds)))
         except (EOFError, OSError, pickle.UnpicklingError) as error:
-            self._finalizer()
+            self.stop()
             late = time.monotonic() - started >= seconds
             raise WorkerError(
                 f"it took more than {seconds:g} s" if late else "its process crashed"
             ) from error
         except BaseException:
-            self._finalizer()  # Its answer would be taken for that of the next call.
+            self.stop()  # Its answer would be taken for that of the next call.
             raise
         if outcome == "raised":
             raise value
@@ -80,6 +89,17 @@ class Worker:
 
 
 _THREAD = threading.local()
+_WORKERS = weakref.WeakSet[Worker]()
+
+
+def stop_workers() -> None:
+    for each in list(_WORKERS):
+        each.stop()
+
+
+def collect_rarely() -> None:
+    """For flowlaw's own processes. Its graphs have no cycles, so looking for them only costs time."""
+    gc.set_threshold(200_000, 20, 100)
 
 
 def worker() -> Worker:
@@ -93,6 +113,7 @@ def serve() -> None:
     """The worker's loop. It ends when its parent does."""
     requests, answers = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
+    collect_rarely()
     while True:
         function, args, seconds = pickle.load(requests)
         if seconds is None:

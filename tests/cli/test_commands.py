@@ -21,7 +21,7 @@ def test_help_imports_nothing_heavy():
         capture_output=True,
         text=True,
     )
-    assert "reduce" in done.stdout and "typer" in done.stderr
+    assert "reduce" in done.stdout and "click" in done.stderr
     assert not [name for name in ("libsbml", "sympy", "tellurium", "numpy") if name in done.stderr]
 
 

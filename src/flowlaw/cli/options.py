@@ -1,39 +1,46 @@
-"""The arguments and flags that several commands share."""
+"""The flags that several commands share. Each has the name of the API's keyword."""
 
-from typing import Annotated
+from click import option
 
-from typer import Argument, Option
-
-ModelArgument = Annotated[
-    str,
-    Argument(metavar="MODEL", help="SBML, Antimony, or an archive of one; - is standard input."),
-]
-Json = Annotated[bool, Option("--json", help="Print one JSON document.")]
-Output = Annotated[
-    str,
-    Option("--output", "-o", metavar="OUT", help="Where to write the model; - is standard output."),
-]
-Regulators = Annotated[
-    list[str] | None,
-    Option("--regulator", metavar="ID", help="A regulator, by its free form. May be repeated."),
-]
-States = Annotated[
-    list[str] | None,
-    Option("--states", metavar="A,B,C", help="A regulator, by its states. May be repeated."),
-]
-Assume = Annotated[str, Option(metavar="ASSUMPTION", help="steady-state or rapid-equilibrium.")]
-Equilibrium = Annotated[
-    list[str] | None, Option(metavar="R1,R2", help="Reactions to take as being at equilibrium.")
-]
-Tolerance = Annotated[
-    float, Option(help="The largest error allowed, as a share of each species' peak.")
-]
-TEnd = Annotated[
-    float | None,
-    Option(metavar="T", help="How long to simulate. By default, until the full model has settled."),
-]
-
-
-def state_sets(flags: list[str] | None) -> list[list[str]]:
-    """Each `--states` is one set, even if it names one species."""
-    return [flag.split(",") for flag in flags or ()]
+as_json = option("--json", "as_json", is_flag=True, help="Print one JSON document.")
+output = option(
+    "--output",
+    "-o",
+    metavar="OUT",
+    required=True,
+    help="Where to write the model; - is standard output.",
+)
+regulator = option(
+    "--regulator",
+    metavar="ID",
+    multiple=True,
+    help="A regulator, by its free form. May be repeated.",
+)
+states = option(
+    "--states",
+    metavar="A,B,C",
+    multiple=True,
+    callback=lambda _context, _option, sets: [each.split(",") for each in sets],
+    help="A regulator, by its states. May be repeated.",
+)
+assume = option(
+    "--assume",
+    metavar="steady-state|rapid-equilibrium",
+    default="steady-state",
+    help="Whether catalysis is a step of the diagram, or only an activity.",
+)
+equilibrium = option(
+    "--equilibrium",
+    metavar="R1,R2",
+    multiple=True,
+    help="Reactions to take as being at equilibrium.",
+)
+tolerance = option(
+    "--tolerance", default=0.05, help="The largest error allowed, as a share of each species' peak."
+)
+t_end = option(
+    "--t-end",
+    metavar="T",
+    type=float,
+    help="How long to simulate. By default, until the full model has settled.",
+)

@@ -3,12 +3,12 @@
 import os
 import sys
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-from typer import Argument, Exit, Option
+import click
 
 import flowlaw
-from flowlaw.cli import options as shared
+from flowlaw.cli import options as flag
 from flowlaw.cli.streams import (
     STANDARD_STREAM,
     check_output,
@@ -31,7 +31,7 @@ def start_simulator() -> None:
 def _reduce_one(
     name: str, output: str | None, report: str | None, as_json: bool, options: dict[str, Any]
 ) -> str:
-    if options["check"]:
+    if not options["no_check"]:
         start_simulator()
     from flowlaw.sbml.output import reduced_name
 
@@ -55,7 +55,7 @@ def _reduce_one(
 
 
 def _reduce_many(
-    models: list[str],
+    models: tuple[str, ...],
     output: str | None,
     report: str | None,
     jobs: int,
@@ -93,68 +93,64 @@ def _reduce_many(
     if not as_json:
         show(batch, as_json)
     if batch.failed:
-        raise Exit(2)
+        sys.exit(2)
     return next((f"{Path(o.input).name}: {o.shortfall}" for o in batch if o.shortfall), "")
 
 
+@click.command()
+@click.argument("models", metavar="MODEL...", nargs=-1, required=True)
+@click.option(
+    "--output",
+    "-o",
+    metavar="OUT",
+    help="A file, or for several models a folder. By default NAME.reduced.xml beside each.",
+)
+@flag.regulator
+@flag.states
+@flag.assume
+@flag.equilibrium
+@click.option(
+    "--method", metavar="auto|standard|conserving", default="auto", help="The law to write."
+)
+@flag.tolerance
+@flag.t_end
+@click.option("--no-check", is_flag=True, help="Simulate nothing. The error is then unknown.")
+@click.option(
+    "--drop-states", is_flag=True, help="Remove the eliminated states that nothing reads."
+)
+@click.option(
+    "--strict",
+    is_flag=True,
+    help="Exit 1 if nothing is reduced, or the error is over the tolerance.",
+)
+@click.option(
+    "--report", metavar="FILE.html", help="Write a report; for several models, a folder of them."
+)
+@click.option(
+    "--jobs",
+    metavar="N",
+    type=click.IntRange(min=1),
+    default=1,
+    help="How many models to reduce at once.",
+)
+@flag.as_json
 def reduce(
-    models: Annotated[
-        list[str],
-        Argument(metavar="MODEL...", help="Models, or folders of them; - is standard input."),
-    ],
-    output: Annotated[
-        str | None,
-        Option(
-            "--output",
-            "-o",
-            metavar="OUT",
-            help="A file, or for several models a folder. By default NAME.reduced.xml beside each.",
-        ),
-    ] = None,
-    regulator: shared.Regulators = None,
-    states: shared.States = None,
-    assume: shared.Assume = "steady-state",
-    equilibrium: shared.Equilibrium = None,
-    method: Annotated[
-        str, Option("--method", metavar="METHOD", help="auto, standard or conserving.")
-    ] = "auto",
-    tolerance: shared.Tolerance = 0.05,
-    t_end: shared.TEnd = None,
-    no_check: Annotated[
-        bool, Option("--no-check", help="Simulate nothing. The error is then unknown.")
-    ] = False,
-    drop_states: Annotated[
-        bool, Option("--drop-states", help="Remove the eliminated states that nothing reads.")
-    ] = False,
-    strict: Annotated[
-        bool,
-        Option(
-            "--strict", help="Exit 1 if nothing is reduced, or the error is over the tolerance."
-        ),
-    ] = False,
-    report: Annotated[
-        str | None,
-        Option(metavar="FILE.html", help="Write a report; for several models, a folder of them."),
-    ] = None,
-    jobs: Annotated[int, Option(metavar="N", min=1, help="How many models to reduce at once.")] = 1,
-    as_json: shared.Json = False,
+    models: tuple[str, ...],
+    output: str | None,
+    strict: bool,
+    report: str | None,
+    jobs: int,
+    as_json: bool,
+    **options: Any,
 ) -> None:
-    """Replace binding steps by rate laws, and measure the error."""
-    options = {
-        "regulator": regulator,
-        "states": shared.state_sets(states),
-        "assume": assume,
-        "equilibrium": equilibrium,
-        "method": method,
-        "tolerance": tolerance,
-        "t_end": t_end,
-        "check": not no_check,
-        "drop_states": drop_states,
-    }
+    """Replace binding steps by rate laws, and measure the error.
+
+    MODEL is a file, a folder of them, or - for standard input.
+    """
     if len(models) > 1 or os.path.isdir(models[0]):
         shortfall = _reduce_many(models, output, report, jobs, as_json, options)
     else:
         shortfall = _reduce_one(models[0], output, report, as_json, options)
     if strict and shortfall:
         tell(f"strict: {shortfall}")
-        raise Exit(1)
+        sys.exit(1)

@@ -52,6 +52,16 @@ class Elimination:
                 for neighbour in self._remove(state):
                     heapq.heappush(heap, (self.fill(neighbour), -rank[neighbour]))
 
+    def prune(self, anchor: State) -> None:
+        """Remove the branches, in one pass. On a long chain, `run`'s heap would be most of the work."""
+        for state in reversed(list(self.rates)):
+            while (
+                state in self.rates
+                and state != anchor
+                and len(self.rates[state]) == 1 >= len(self._sources[state])
+            ):
+                state = next(iter(self._remove(state)))
+
     def _remove(self, state: State) -> dict[State, Any]:
         self.steps += self.fill(state)
         exits, sources = self.rates.pop(state), self._sources.pop(state)
@@ -84,5 +94,6 @@ class Elimination:
 def eliminate(rates: Rates, anchor: State, one: Any) -> dict[State, Any]:
     """Weights relative to `anchor`, a state that every other leads to."""
     elimination = Elimination(rates)
+    elimination.prune(anchor)
     elimination.run(lambda state: state != anchor)
     return elimination.weights({anchor: one}, one - one)

@@ -14,6 +14,7 @@ from flowlaw.algebra import (
     add,
     evaluate,
     factors,
+    grouped,
     product,
     substitute,
     summands,
@@ -28,6 +29,7 @@ from flowlaw.network.regulator import Regulator
 # Tight enough that a law which relies on the balance is still right to 1e-9.
 BALANCE_TOLERANCE = 1e-11
 _MOST_TERMS_NAMED = 3
+_MOST_STATES_WRITTEN_OUT = 16
 
 
 class _Sign(IntEnum):
@@ -146,6 +148,11 @@ class NetworkKnowledge(RateKnowledge):
             self.balanced_by_value[tuple(loop)] = None
 
     def share(self, state: State, inflow: Expr, outflow: Expr) -> Expr:
+        share = self._with_named_constants(state, inflow, outflow)
+        # Every state's rule works the whole denominator out again, so divide once for all terms.
+        return grouped(share) if len(self._regulator.states) > _MOST_STATES_WRITTEN_OUT else share
+
+    def _with_named_constants(self, state: State, inflow: Expr, outflow: Expr) -> Expr:
         """Write kon·S/(koff + kcat) as S/Km."""
         terms = summands(inflow)
         if len(terms) > _MOST_TERMS_NAMED or not self.is_constant(outflow):

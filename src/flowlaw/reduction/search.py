@@ -165,7 +165,7 @@ class Search:
         """The standard law reads better and can be reused, so take it wherever it is enough."""
         if self._course is None:
             return
-        for held in (math.inf, 4 * self._tolerance, self._tolerance, self._tolerance / 4):
+        for held in (math.inf, 2 * self._tolerance, self._tolerance / 2):
             plainer = self._plain_below(list(self.plan), held)
             plan = {
                 c: STANDARD if STANDARD in (method, plainer[c]) else method

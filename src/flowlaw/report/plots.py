@@ -98,7 +98,7 @@ def response_figure(stationary: Stationary) -> Figure | None:
     grid[0, 0].set_ylabel("occupancy")
     _legend(grid[0, -1], areas, list(shares))
     if rows > 1:
-        grid[1, 0].set_ylabel("γ")
+        grid[1, 0].set_ylabel("γ, per molecule")
         _legend(grid[1, -1], lines, [equation for equation, _ in gammas[name]])
     return figure
 
