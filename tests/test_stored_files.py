@@ -1,0 +1,50 @@
+"""What users stored with a released version must open, whole, in every later one."""
+
+from pathlib import Path
+
+import pytest
+
+import flowlaw
+
+STORED = Path(__file__).parent / "stored"
+
+
+def test_a_spec_of_format_1():
+    (law,) = flowlaw.laws(flowlaw.build(STORED / "format_1_every_key.toml")).values()
+    a, b, loop = 2 / 4, 3 / 5, 2 * 8 / 4**2
+    partition = 10 + (1 + a) ** 2 + b + 6 * a * b + loop
+    assert law.equation == "B -> 2 M"
+    assert law() == pytest.approx(3 * 2 * 7 * 2 * loop / partition)
+
+
+def test_an_annotation_of_format_1():
+    operon, enzyme = flowlaw.reduce(STORED / "format_1_annotation.xml").source.records
+    assert (operon.id, operon.kind, operon.method, operon.closed, operon.total) == (
+        "O",
+        "promoter",
+        "conserving",
+        True,
+        "O_total",
+    )
+    assert (operon.reactions, operon.uptake, operon.equilibrium) == (
+        ("O_makes_mRNA",),
+        ("LacI_uptake",),
+        ("bind_LacI",),
+    )
+    assert (operon.holds, set(operon.inputs), len(operon.replaced)) == (
+        {"O_LacI": {"LacI": 1}},
+        {"RNAP", "CRP", "LacI"},
+        7,
+    )
+    assert "detailed balance" in operon.caveats[0]
+    assert (enzyme.states, enzyme.closed, enzyme.assumption) == (
+        ("LacZ", "LacZ_Lactose"),
+        False,
+        "steady-state",
+    )
+
+
+def test_a_later_format_is_refused_and_not_misread():
+    later = (STORED / "format_1_annotation.xml").read_bytes().replace(b'format="1"', b'format="99"')
+    with pytest.raises(flowlaw.UnsupportedError, match="format 99"):
+        flowlaw.reduce(later)
