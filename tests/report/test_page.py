@@ -80,12 +80,18 @@ def test_markup_is_shown_as_text(browser, tmp_path):
     assert page.locator("svg text", has_text='E <b>"free"').count() > 0
 
 
+def test_a_skipped_regulator_is_drawn_with_its_reason():
+    page = flowlaw.reduce(MICHAELIS_MENTEN, tolerance=1e-9).report()
+    assert "which was skipped: too slow" in page and page.count("<svg") == 2
+
+
 def test_results_show_in_a_notebook_and_give_figures():
     from matplotlib.figure import Figure
 
     result = flowlaw.reduce(edited(model(ENZYME), lambda m: m.getSpecies("E").setName(NAME)))
     assert "&lt;b&gt;" in result._repr_html_() and "<table>" in result._repr_html_()
     (solved,) = flowlaw.solve(MICHAELIS_MENTEN)
+    assert "<td>ES</td><td>0.83" in solved.solution._repr_html_()
     for figure in (result.plot(), solved.plot_diagram(), solved.plot_response()):
         assert isinstance(figure, Figure) and figure._repr_png_().startswith(b"\x89PNG")
     doses, gamma = solved.plot_response().axes[1].lines[0].get_data()

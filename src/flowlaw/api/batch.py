@@ -16,7 +16,7 @@ from flowlaw.errors import FileError, FlowlawError, UsageError
 from flowlaw.isolation import worker
 from flowlaw.plain import Plain
 from flowlaw.report.blocks import Block, Displayed, Table
-from flowlaw.sbml.output import is_model_name, reduced_name
+from flowlaw.sbml.output import is_model_name, made_folder, reduced_name
 
 PathLike = str | os.PathLike[str]
 
@@ -96,18 +96,6 @@ def _model_paths(models: PathLike | Iterable[PathLike]) -> list[Path]:
     return list(dict.fromkeys(paths))
 
 
-def _made_folder(given: PathLike | None) -> Path | None:
-    if given is None:
-        return None
-    try:
-        Path(given).mkdir(parents=True, exist_ok=True)
-    except (OSError, ValueError) as error:
-        raise FileError(
-            f"for several models {given} must be a folder, and it cannot be made one: {error}"
-        ) from error
-    return Path(given)
-
-
 def _output_paths(paths: list[Path], folder: Path | None) -> list[Path]:
     """Where two names would be one, or that of an input, the later gets a number."""
     taken, outputs = {str(path.resolve()).casefold() for path in paths}, []
@@ -144,7 +132,8 @@ def reduce_many(
         positive("seconds", seconds),
         int(positive("jobs", jobs)),
     )
-    outputs, pages = _output_paths(paths, _made_folder(output)), _made_folder(report)
+    folder, pages = (None if given is None else made_folder(given) for given in (output, report))
+    outputs = _output_paths(paths, folder)
     pool, futures = executor or ThreadPoolExecutor(jobs), {}
     outcomes: dict[Path, Outcome] = {}
     try:

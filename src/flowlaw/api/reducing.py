@@ -176,6 +176,7 @@ def reduce(
         and (trial.check.passed if trial.check else not wants_check),
         source=source,
         edit=trial.edit,
+        found=findings.regulators,
         derived=laws,
     )
     if output is not None:

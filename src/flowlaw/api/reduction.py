@@ -12,6 +12,7 @@ from flowlaw.algebra import symbol, to_text, written_size
 from flowlaw.api.written import WrittenModel
 from flowlaw.errors import UsageError
 from flowlaw.network.detection import Skip
+from flowlaw.network.regulator import Regulator
 from flowlaw.reduction.edit import Edit
 from flowlaw.reduction.law import Law
 from flowlaw.reduction.record import Reduced
@@ -36,6 +37,7 @@ class Reduction(WrittenModel):
     within_tolerance: bool = field(repr=False)
     source: Source = field(repr=False)
     edit: Edit = field(repr=False)
+    found: list[Regulator] = field(repr=False)
     derived: list[Law] = field(repr=False)
 
     @cached_property
@@ -125,10 +127,15 @@ class Reduction(WrittenModel):
             self.reduced_table(),
             skipped_table("Skipped", self.skipped),
         ]
+        reasons = {skip.states: skip.reason for skip in self.skipped}
+        left = {
+            r: reasons[r.states] for r in self.found if r.states in reasons and r.kind != "pool"
+        }
         return report_page(
             self.source.title,
             self.source.network,
             self.derived,
+            left,
             self.edit,
             self.check,
             summary,

@@ -33,15 +33,15 @@ def _reduce_one(
 ) -> str:
     if not options["no_check"]:
         start_simulator()
-    from flowlaw.sbml.output import reduced_name
+    from flowlaw.sbml.output import made_folder, reduced_name
 
     if output is None:
         output = (
             name if name == STANDARD_STREAM else str(Path(name).parent / reduced_name(Path(name)))
         )
-    elif os.path.isdir(output):
+    elif os.path.isdir(output) or output.endswith(("/", os.sep)):
         output = str(
-            Path(output) / reduced_name(Path("model" if name == STANDARD_STREAM else name))
+            made_folder(output) / reduced_name(Path("model" if name == STANDARD_STREAM else name))
         )
     if name == STANDARD_STREAM or os.path.exists(name):
         check_output(output, [name], as_json)

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
+from html import escape
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,6 +24,7 @@ from flowlaw.markov.tree import Tree, loop_products, spanning_tree
 
 # The flow equation loses up to twice the decades that the rates span along a path.
 _STEP_DIGITS = 200
+_MOST_STATES_SHOWN, _MOST_EDGES_IN_FORMULAS = 32, 8
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,18 @@ class Solution:
 
     def __repr__(self) -> str:
         return f"<Solution of {len(self.diagram.states)} states, by {self.route}>"
+
+    def _repr_html_(self) -> str:
+        # Written out in full, the formulas of a large diagram would never finish printing.
+        is_long = (
+            isinstance(self._arithmetic, Symbolic)
+            and len(self.diagram.edges) > _MOST_EDGES_IN_FORMULAS
+        )
+        shown = () if is_long else itertools.islice(self.probabilities.items(), _MOST_STATES_SHOWN)
+        rows = "".join(
+            f"<tr><td>{escape(str(state))}</td><td>{escape(str(p))}</td></tr>" for state, p in shown
+        )
+        return f"<p>{escape(repr(self)[1:-1])}</p><table><tr><th>state</th><th>p</th></tr>{rows}</table>"
 
     @cached_property
     def _lifted(self) -> Diagram:

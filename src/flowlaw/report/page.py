@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from importlib.resources import files
 from typing import Any
 
@@ -13,6 +13,7 @@ from flowlaw import limits
 from flowlaw.algebra import Expr, factors, is_negated, product, summands, symbol, to_mathml
 from flowlaw.errors import DiagramError
 from flowlaw.network.network import Network
+from flowlaw.network.regulator import Regulator
 from flowlaw.reduction.edit import Edit
 from flowlaw.reduction.law import Law
 from flowlaw.reduction.record import Reduced
@@ -51,19 +52,24 @@ def _law_lines(title: str, rate: Expr) -> list[tuple[str, list[Markup]]]:
     return [(f"{title}:", _typeset(short)), ("Σ =", _typeset(long))]
 
 
-def _at_mean_levels(network: Network, law: Law, check: Check | None) -> Network:
+def _at_mean_levels(network: Network, regulator: Regulator, check: Check | None) -> Network:
     """At the start, a product is often absent, and then nothing flows."""
     means = (
-        {name: abs(check.full.values[name][1:].mean()) for name in law.regulator.inputs}
+        {name: abs(check.full.values[name][1:].mean()) for name in regulator.inputs}
         if check
         else {}
     )
     return network.with_settings(means)
 
 
-def _pictures(network: Network, law: Law, salt: str) -> dict[str, Any]:
+def _pictures(
+    network: Network, regulator: Regulator, fast: frozenset[int], check: Check | None, position: int
+) -> dict[str, Any]:
+    if position >= _MOST_REGULATORS_DRAWN:
+        return {"no_pictures": f"Only the first {_MOST_REGULATORS_DRAWN} regulators are drawn."}
+    network = _at_mean_levels(network, regulator, check)
     try:
-        stationary = Stationary(network, law.regulator, law.fast, network.initial_values)
+        stationary = Stationary(network, regulator, fast, network.initial_values)
     except DiagramError as error:
         return {"no_pictures": f"At these levels of its ligands there is nothing to draw: {error}."}
     solution = stationary.solution
@@ -79,23 +85,20 @@ def _pictures(network: Network, law: Law, salt: str) -> dict[str, Any]:
     response = response_figure(stationary)
     is_drawn = len(rows) <= limits.DRAWN_STATES
     return {
-        "diagram": is_drawn and Markup(inline_svg(diagram_figure(solution), f"diagram {salt}")),
-        "response": response and Markup(inline_svg(response, f"response {salt}")),
+        "diagram": is_drawn and Markup(inline_svg(diagram_figure(solution), f"diagram {position}")),
+        "response": response and Markup(inline_svg(response, f"response {position}")),
         "tables": Markup(blocks_html(tables)),
         "unfolded": len(rows) <= _MOST_STATES_UNFOLDED,
     }
 
 
-def _section(
-    network: Network, law: Law, record: Reduced, edit: Edit, check: Check | None, position: int
-) -> dict[str, Any]:
+def _laws(record: Reduced, edit: Edit) -> dict[str, Any]:
     reactions = [reaction for reaction in edit.reactions if reaction.id in record.reactions]
     # A regulator with no net reaction is told by its states.
     states = {} if reactions else {s: edit.rules[s] for s in record.eliminated if s in edit.rules}
     rules = edit.rules_behind([*(reaction.rate for reaction in reactions), *states.values()])
-    section = {
+    return {
         "record": record,
-        "name": network.species[record.id].name,
         "laws": [
             line
             for title, rate in ({r.name: r.rate for r in reactions} | states).items()
@@ -106,23 +109,33 @@ def _section(
         ],
         "more_rules": max(0, len(rules) - _MOST_RULES_TYPESET),
     }
-    if position >= _MOST_REGULATORS_DRAWN:
-        return section | {
-            "no_pictures": f"Only the first {_MOST_REGULATORS_DRAWN} regulators are drawn."
-        }
-    return section | _pictures(_at_mean_levels(network, law, check), law, str(position))
 
 
 def report_page(
     title: str,
     network: Network,
     laws: Sequence[Law],
+    left: Mapping[Regulator, str],
     edit: Edit,
     check: Check | None,
     summary: list[Block],
     warnings: list[str],
 ) -> str:
-    by_states = {law.regulator.states: law for law in laws}
+    """`left` are the regulators to draw that were not reduced, each with the reason."""
+    records = {record.states: record for record in edit.records}
+    subjects = [
+        (law.regulator, law.fast, _laws(records[law.regulator.states], edit)) for law in laws
+    ]
+    subjects += [(regulator, frozenset(), {"reason": reason}) for regulator, reason in left.items()]
+    sections = [
+        {
+            "regulator": regulator,
+            "name": network.species[regulator.id].name,
+            **text,
+            **_pictures(network, regulator, fast, check, position),
+        }
+        for position, (regulator, fast, text) in enumerate(subjects)
+    ]
     comparisons = [
         (
             each.describe(),
@@ -139,9 +152,6 @@ def report_page(
             summary=Markup(blocks_html(summary)),
             warnings=warnings,
             comparisons=comparisons,
-            sections=[
-                _section(network, by_states[r.states], r, edit, check, i)
-                for i, r in enumerate(edit.records)
-            ],
+            sections=sections,
         )
     )

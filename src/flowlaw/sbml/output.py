@@ -30,6 +30,14 @@ def reduced_name(path: Path) -> str:
     return f"{path.name}.reduced{ending}"
 
 
+def made_folder(path: str | os.PathLike[str]) -> Path:
+    try:
+        Path(path).mkdir(parents=True, exist_ok=True)
+    except (OSError, ValueError) as error:
+        raise FileError(f"{path} must be a folder, and cannot be made one: {error}") from error
+    return Path(path)
+
+
 def require_writable(path: Path, inputs: Iterable[Path | None] = ()) -> None:
     try:
         if path.is_dir():
