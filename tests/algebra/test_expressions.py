@@ -17,7 +17,7 @@ from flowlaw.algebra import (
     to_text,
 )
 from flowlaw.algebra.polynomial import multiplied_out
-from flowlaw.sbml.mathml import to_math
+from flowlaw.sbml.math_writing import to_math
 
 VALUES = {"a": 1.25, "b": 0.75, "c": 2.5}
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from flowlaw.errors import UsageError
 from flowlaw.sbml import source
+from flowlaw.sbml.copies import with_values
 from flowlaw.sbml.source import Source
-from flowlaw.sbml.writer import with_values
 from flowlaw.simulation.model import changed_constants
 
 # A path, a file's bytes, an SBMLDocument, a RoadRunner, or a result that has `sbml`.

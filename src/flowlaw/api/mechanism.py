@@ -21,10 +21,7 @@ def _every_catalyst(source: Source) -> list[Regulator]:
             claims.add(regulator)
             chosen.append(regulator)
     if not chosen:
-        reasons = "".join(
-            f"; {skip.id} is none, since {skip.reason}" for skip in findings.rejected[:3]
-        )
-        raise RegulatorError(f"the mechanism has no enzyme or promoter{reasons}")
+        raise findings.lack_of("enzyme or promoter")
     return chosen
 
 

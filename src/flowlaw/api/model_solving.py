@@ -25,10 +25,7 @@ from flowlaw.reduction.stationary import Stationary
 def _default_regulators(findings: Findings) -> list[Regulator]:
     """Pools only where there is nothing else."""
     if not findings.regulators:
-        reasons = "".join(
-            f"; {skip.id} is none, since {skip.reason}" for skip in findings.rejected[:3]
-        )
-        raise RegulatorError(f"the model has no regulator to solve{reasons}")
+        raise findings.lack_of("regulator to solve")
     return [r for r in findings.regulators if r.kind != "pool"] or findings.regulators
 
 

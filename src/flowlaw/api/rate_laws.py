@@ -10,12 +10,13 @@ import numpy as np
 
 from flowlaw import limits
 from flowlaw.algebra import Expr, evaluate, symbol, symbols, to_text, written_size
+from flowlaw.algebra.definitions import expand, needed_definitions
 from flowlaw.api.arguments import Names
 from flowlaw.api.loading import Model
 from flowlaw.api.mechanism import standard_laws
 from flowlaw.api.written import WrittenModel
 from flowlaw.errors import LimitError, UsageError
-from flowlaw.network.network import Network, expand, needed_definitions
+from flowlaw.network.network import Network
 from flowlaw.network.steps import equation
 from flowlaw.report.blocks import Block, Displayed, Table
 from flowlaw.sbml.creation import function_library

@@ -16,8 +16,8 @@ from flowlaw.reduction.candidates import Candidates, Plan
 from flowlaw.reduction.edit import Edit
 from flowlaw.reduction.named import plan_for
 from flowlaw.reduction.search import Search
+from flowlaw.sbml.copies import sped_up
 from flowlaw.sbml.source import Source
-from flowlaw.sbml.writer import sped_up
 from flowlaw.simulation.check import Checker
 
 _ALREADY_REDUCED = (

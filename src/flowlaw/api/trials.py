@@ -14,13 +14,15 @@ from flowlaw.errors import (
     SimulationError,
     UnsupportedError,
 )
-from flowlaw.reduction.assembly import assemble, too_many_terms
+from flowlaw.reduction.assembly import assemble
 from flowlaw.reduction.candidates import Candidates, Plan
 from flowlaw.reduction.edit import Edit
 from flowlaw.reduction.search import OutOfTrials, Verdict
+from flowlaw.reduction.work import too_many_terms
 from flowlaw.sbml.annotation import reduction_note
+from flowlaw.sbml.copies import sped_up
 from flowlaw.sbml.source import Source
-from flowlaw.sbml.writer import edited_sbml, sped_up
+from flowlaw.sbml.writer import edited_sbml
 from flowlaw.simulation.check import Checker
 from flowlaw.simulation.error import Check
 

@@ -9,10 +9,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from flowlaw.algebra import Expr, substitute, symbol, symbols
+from flowlaw.algebra.definitions import needed_definitions
 from flowlaw.embedding.matching import Matching, require_same_unit
 from flowlaw.errors import EmbedError
 from flowlaw.network.elements import Reaction
-from flowlaw.network.network import Network, needed_definitions
+from flowlaw.network.network import Network
 from flowlaw.network.units import Unit
 from flowlaw.reduction.edit import Edit, Ids, NewParameter
 from flowlaw.reduction.record import Reduced

@@ -35,6 +35,10 @@ class Findings:
     rejected: list[Skip]
     warnings: list[str]
 
+    def lack_of(self, what: str) -> RegulatorError:
+        reasons = (f"; {skip.id} is none, since {skip.reason}" for skip in self.rejected[:3])
+        return RegulatorError(f"the model has no {what}{''.join(reasons)}")
+
     def named(self, name: str) -> Regulator:
         """The regulator of this id: an enzyme before a pool, and a closed one before an open one."""
         for regulator in self.regulators:

@@ -2,30 +2,19 @@
 
 from __future__ import annotations
 
-import graphlib
 import math
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from flowlaw.algebra import TIME, Expr, evaluate, number, substitute, symbols, walk
-from flowlaw.errors import MalformedModelError
+from flowlaw.algebra import TIME, Expr, evaluate, number, symbols, walk
+from flowlaw.algebra.definitions import expand, in_order
 from flowlaw.network.elements import Event, Parameter, Reaction, Species
 from flowlaw.network.units import Unit, unit_of
 
 # Stands for time among the ids that an expression reads. No SBML id has brackets.
 CLOCK = "(time)"
-
-
-def in_order(definitions: Mapping[str, Expr]) -> list[str]:
-    """The defined ids, each after those that it reads."""
-    reads = {name: [s for s in symbols(e) if s in definitions] for name, e in definitions.items()}
-    try:
-        return list(graphlib.TopologicalSorter(reads).static_order())
-    except graphlib.CycleError as error:
-        cycle = " → ".join(error.args[1][:12])
-        raise MalformedModelError(f"these are defined by each other in a cycle: {cycle}") from error
 
 
 @dataclass(frozen=True, eq=False)
@@ -228,25 +217,3 @@ def _leaves(expressions: Iterable[Expr], defined: Mapping[str, frozenset[str]]) 
         elif node is TIME or node.op in ("delay", "rateOf"):
             names.add(CLOCK)
     return frozenset(names)
-
-
-def needed_definitions(
-    expr: Expr, definitions: Mapping[str, Expr], wanted: Callable[[str], bool]
-) -> dict[str, Expr]:
-    """The wanted definitions that the expression reads, and those they read; each after its own."""
-    needed: dict[str, Expr] = {}
-    pending = [expr]
-    while pending:
-        for name in symbols(pending.pop()):
-            if name in definitions and name not in needed and wanted(name):
-                needed[name] = definitions[name]
-                pending.append(definitions[name])
-    return {name: needed[name] for name in in_order(needed)} if needed else {}
-
-
-def expand(expr: Expr, definitions: Mapping[str, Expr], wanted: Callable[[str], bool]) -> Expr:
-    """Write out the wanted definitions."""
-    needed = needed_definitions(expr, definitions, wanted)
-    for name in needed:
-        needed[name] = substitute(needed[name], needed)
-    return substitute(expr, needed) if needed else expr

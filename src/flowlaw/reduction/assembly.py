@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections import Counter
 
 from flowlaw import limits
-from flowlaw.algebra import Expr, name_shared, substitute_all, symbol, symbols, walk, written_size
-from flowlaw.errors import LimitError
-from flowlaw.network.network import Network, in_order
+from flowlaw.algebra import Expr, name_shared, substitute_all, symbol, symbols, walk
+from flowlaw.algebra.definitions import in_order
+from flowlaw.network.network import Network
 from flowlaw.network.steps import sides
 from flowlaw.network.units import Unit, unit_of
 from flowlaw.reduction.draft import Draft
@@ -17,25 +17,11 @@ from flowlaw.reduction.knowledge import provisional, wished
 from flowlaw.reduction.law import total_amount_id, total_id
 from flowlaw.reduction.net_reactions import NetReaction
 from flowlaw.reduction.record import Reduced
+from flowlaw.reduction.work import inlined_work, too_many_terms
 
 # A small law reads best written out. In a large one, each repeat is compiled many times over.
 _REPEATS_IN_SMALL_LAWS, _REPEATS_IN_LARGE_LAWS = 60, 30
 _NODES_OF_A_SMALL_LAW = 150
-
-
-def inlined_work(formulas: dict[str, Expr]) -> int:
-    """Σ over the formulas of all that stands behind each, which is what libRoadRunner compiles."""
-    sizes = {name: written_size(formula) for name, formula in formulas.items()}
-    behind: dict[str, set[str]] = {}
-    for name in in_order(formulas):
-        behind[name] = {name}.union(*(behind.get(other, ()) for other in symbols(formulas[name])))
-    return sum(sum(map(sizes.__getitem__, names)) for names in behind.values())
-
-
-def too_many_terms(work: int, limit: int) -> LimitError:
-    return LimitError(
-        f"the laws would have {work:,} terms once a simulator inlines them, and the limit is {limit:,}"
-    )
 
 
 class _Assembly:

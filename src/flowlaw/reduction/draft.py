@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 
 from flowlaw.algebra import ONE, Expr, add, evaluate, number, symbol, symbols
+from flowlaw.algebra.definitions import expand, in_order
 from flowlaw.errors import MalformedModelError, RegulatorError
-from flowlaw.network.network import Network, expand, in_order
+from flowlaw.network.network import Network
 from flowlaw.reduction.holding import Choice, contents, in_variables
 from flowlaw.reduction.knowledge import provisional
 from flowlaw.reduction.law import law_values, total_amount_id, total_id

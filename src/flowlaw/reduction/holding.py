@@ -6,9 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from flowlaw.algebra import ONE, TIME, ZERO, Expr, add, differentiate, symbol, symbols
+from flowlaw.algebra.definitions import expand
 from flowlaw.errors import RegulatorError, UnsupportedError
 from flowlaw.network.elements import Changes
-from flowlaw.network.network import Network, expand
+from flowlaw.network.network import Network
 from flowlaw.reduction.law import Law
 
 STANDARD, CONSERVING = "standard", "conserving"

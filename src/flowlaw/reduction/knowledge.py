@@ -21,9 +21,10 @@ from flowlaw.algebra import (
     symbol,
     walk,
 )
+from flowlaw.algebra.definitions import expand
 from flowlaw.markov.diagram import State
 from flowlaw.markov.formulas import RateKnowledge
-from flowlaw.network.network import Network, expand
+from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 
 # Tight enough that a law which relies on the balance is still right to 1e-9.

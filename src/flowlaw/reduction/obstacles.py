@@ -7,9 +7,10 @@ import math
 from collections.abc import Iterator
 
 from flowlaw.algebra import walk
+from flowlaw.algebra.definitions import expand
 from flowlaw.errors import RegulatorError
 from flowlaw.markov.connectivity import closed_classes, listing
-from flowlaw.network.network import Network, expand
+from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 from flowlaw.network.steps import is_off
 

@@ -1,17 +1,18 @@
-"""Adding elements to a libSBML model of any level, with every return code checked."""
+"""Changing a libSBML model of any level, with every return code checked."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import libsbml
 
-from flowlaw.algebra import Expr
+from flowlaw.algebra import Expr, number
 from flowlaw.algebra.expr import to_float
 from flowlaw.errors import UnsupportedError
+from flowlaw.network.network import Network
 from flowlaw.reduction.edit import Ids, NewLaw, NewParameter, NewReaction
-from flowlaw.sbml.mathml import to_math
+from flowlaw.sbml.math_writing import to_math
 from flowlaw.sbml.units import Units
 
 
@@ -117,3 +118,20 @@ class Builder:
                 self._reference(create(), new.id, species, count)
         self.modifiers(element, new.modifiers)
         require(element.createKineticLaw().setMath(to_math(new.rate)), f"write the law of {new.id}")
+
+
+def set_initial_values(model: Any, values: Mapping[str, float], network: Network) -> None:
+    for element in model.getListOfSpecies():
+        if element.getId() in values:
+            species, value = network.species[element.getId()], values[element.getId()]
+            if species.is_amount or model.getLevel() == 1:
+                element.setInitialAmount(value * network.value(species.size))
+            else:
+                element.setInitialConcentration(value)
+
+
+def scale_math(element: Any, factor: int) -> None:
+    product = libsbml.ASTNode(libsbml.AST_TIMES)
+    product.addChild(to_math(number(factor)))
+    product.addChild(element.getMath().deepCopy())
+    require(element.setMath(product), f"multiply a formula by {factor}")

@@ -12,7 +12,7 @@ from flowlaw.errors import UnsupportedError
 from flowlaw.reduction.edit import Ids, NewModel
 from flowlaw.sbml.annotation import add_note
 from flowlaw.sbml.building import Builder, require
-from flowlaw.sbml.mathml import to_lambda
+from flowlaw.sbml.math_writing import to_lambda
 from flowlaw.sbml.swig import reclaim_types
 
 

@@ -11,7 +11,7 @@ from flowlaw.errors import LimitError, MalformedModelError
 from flowlaw.network.elements import Event, Parameter, Reaction, Species
 from flowlaw.network.network import Network
 from flowlaw.network.units import Unit
-from flowlaw.sbml.mathml import MathReader
+from flowlaw.sbml.math_reading import MathReader
 from flowlaw.sbml.units import Units
 
 

@@ -43,7 +43,8 @@ def decode(data: bytes, warnings: list[str]) -> str:
             continue
         if encoding in encodings[-2:] and len(encodings) > 1:
             warnings.append(
-                f"the file is not in the encoding that it declares; its text was read as {encoding}"
+                "the file is in neither UTF-8 nor an encoding that "
+                f"it declares; names were read as {encoding}"
             )
         return text
     raise MalformedModelError(f"the file is cut off, or is not valid {encodings[0].upper()} text")

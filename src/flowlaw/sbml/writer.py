@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import Any
 
 import libsbml
 
-from flowlaw.algebra import number, walk
+from flowlaw.algebra import walk
+from flowlaw.algebra.definitions import in_order
 from flowlaw.errors import UnsupportedError
-from flowlaw.network.network import Network, in_order
+from flowlaw.network.network import Network
 from flowlaw.reduction.edit import Edit, Ids
 from flowlaw.sbml.annotation import add_note, write_records
-from flowlaw.sbml.building import Builder, remove_where, require
-from flowlaw.sbml.mathml import to_math
+from flowlaw.sbml.building import Builder, remove_where, require, scale_math, set_initial_values
 from flowlaw.sbml.packages import ids_within, mend_packages
 from flowlaw.sbml.reader import local_parameters
 from flowlaw.sbml.source import Source
 
-_SPEED_UP = 10**6
 _LEVEL_ONE_OPS = {"num", "sym", "add", "mul", "power", "exp", "ln"}
 
 
@@ -79,31 +77,14 @@ def _mend_kept_reactions(builder: Builder, edit: Edit, network: Network) -> None
             require(law.setMath(math), f"rename {old} in {reaction.getId()}")
 
 
-def _set_initial_values(model: Any, values: Mapping[str, float], network: Network) -> None:
-    for element in model.getListOfSpecies():
-        if element.getId() in values:
-            species, value = network.species[element.getId()], values[element.getId()]
-            if species.is_amount or model.getLevel() == 1:
-                element.setInitialAmount(value * network.value(species.size))
-            else:
-                element.setInitialConcentration(value)
-
-
-def _scale(element: Any, factor: int) -> None:
-    product = libsbml.ASTNode(libsbml.AST_TIMES)
-    product.addChild(to_math(number(factor)))
-    product.addChild(element.getMath().deepCopy())
-    require(element.setMath(product), f"multiply a formula by {factor}")
-
-
 def _hide_doubtful_units(model: Any, edit: Edit) -> None:
     """Up to Level 2 Version 3, units that differ are an error. A bare 1 leaves them undeclared."""
     for rule in model.getListOfRules():
         if rule.getVariable() in edit.doubtful_units:
-            _scale(rule, 1)
+            scale_math(rule, 1)
     for reaction in model.getListOfReactions():
         if reaction.getId() in edit.doubtful_units:
-            _scale(reaction.getKineticLaw(), 1)
+            scale_math(reaction.getKineticLaw(), 1)
 
 
 def _order_rules(model: Any, edit: Edit, network: Network) -> None:
@@ -136,7 +117,7 @@ def _apply(source: Source, edit: Edit) -> tuple[Any, list[str]]:
     new_ids = [*(p.id for p in edit.parameters), *(r.id for r in edit.reactions)]
     builder = Builder(model, Ids([*network.taken_ids, *new_ids]), network.is_fixed)
     _mend_kept_reactions(builder, edit, network)
-    _set_initial_values(model, edit.initial_values, network)
+    set_initial_values(model, edit.initial_values, network)
     for parameter in edit.parameters:
         builder.parameter(parameter)
     for name, expr in edit.initial_assignments.items():
@@ -163,30 +144,3 @@ def edited_sbml(source: Source, edit: Edit, note: list[str]) -> tuple[str, list[
     if not (add_note(model, note) or add_note(model.getListOfSpecies(), note)):
         warnings.append("the model's notes are not XHTML, so no note could be added to them")
     return libsbml.writeSBMLToString(document), warnings
-
-
-def with_values(source: Source, values: Mapping[str, float]) -> str:
-    """The model with these species, parameters and compartments set to start at other values."""
-    document = source.document.clone()
-    model = document.getModel()
-    remove_where(
-        model.getListOfInitialAssignments(), lambda assignment: assignment.getSymbol() in values
-    )
-    _set_initial_values(model, values, source.network)
-    for name, value in values.items():
-        if model.getParameter(name) is not None:
-            model.getParameter(name).setValue(value)
-        elif model.getCompartment(name) is not None:
-            model.getCompartment(name).setSize(value)
-    return libsbml.writeSBMLToString(document)
-
-
-def sped_up(sbml: str) -> str:
-    """A stand-in that libRoadRunner will run, as it refuses `fast="true"`."""
-    document = libsbml.readSBMLFromString(sbml)
-    for reaction in document.getModel().getListOfReactions():
-        law = reaction.getKineticLaw()
-        if reaction.isSetFast() and reaction.getFast() and law is not None and law.isSetMath():
-            _scale(law, _SPEED_UP)
-            reaction.setFast(False)
-    return libsbml.writeSBMLToString(document)

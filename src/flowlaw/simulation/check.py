@@ -3,26 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any
-
-import numpy as np
 
 from flowlaw.algebra import symbol
 from flowlaw.errors import SimulationError, UsageError
 from flowlaw.network.network import Network
 from flowlaw.reduction.estimates import Course
 from flowlaw.reduction.record import Reduced
-from flowlaw.simulation.error import Check, Comparison, sizes_on, species_errors
+from flowlaw.simulation.blind_spots import (
+    is_at_rest,
+    is_over_before_first_sample,
+    matching_start,
+    misses_most,
+    perturbation,
+)
+from flowlaw.simulation.error import Check, Comparison, species_errors
 from flowlaw.simulation.model import Simulator
 
-_STILL = 0.01
-_PERTURBATION = 2.0
 _EARLY_WINDOWS = 8
-_SHARE_MISSED = 0.5
-
-
-def _is_still(series: Any) -> bool:
-    return bool(np.ptp(series) <= _STILL * np.abs(series).max())
 
 
 class Checker:
@@ -45,7 +42,7 @@ class Checker:
         self.t_end = self._full.default_t_end() if t_end is None else t_end
         self.course = self._full.run(self._names, self.t_end)
         self._windows: dict[float, Course] = {}
-        self._is_at_rest = all(_is_still(self.course.values[name]) for name in network.species)
+        self._is_at_rest = is_at_rest(network, self.course)
 
     def check(self, sbml: str, species: Sequence[str], records: Sequence[Reduced]) -> Check:
         """`species` are the reduced model's."""
@@ -71,36 +68,6 @@ class Checker:
             warnings=tuple(warnings),
         )
 
-    def _drivers(self, record: Reduced) -> list[str]:
-        return self._network.species_among(
-            record.inputs if record.closed else (record.id, *record.inputs)
-        )
-
-    def _is_over_before_first_sample(self, record: Reduced, course: Course) -> bool:
-        def amount(name: str) -> Any:
-            return course.values[name] * sizes_on(self._network, course, name)
-
-        total = sum(amount(state) for state in self._network.species_among(record.states))
-        moving = [
-            amount(name) for name in self._drivers(record) if not _is_still(course.values[name])
-        ]
-        # What binding alone could take up is the fast start that any law leaves out.
-        return any(abs(x[1] - x[0]) > 3 * np.max(total) for x in moving) and all(
-            np.ptp(x[1:]) < 0.1 * np.ptp(x) for x in moving
-        )
-
-    def _misses_most(self, course: Course, records: Sequence[Reduced]) -> bool:
-        """Asked of the reduced model, which has none of the fast start that any law leaves out."""
-        eliminated = {state for record in records for state in record.eliminated}
-        kept = [
-            x
-            for name, x in course.values.items()
-            if name not in eliminated and self._network.is_free(name)
-        ]
-        moving = [x for x in kept if not _is_still(x)]
-        missed = sum(abs(x[1] - x[0]) > 0.9 * np.ptp(x) for x in moving)
-        return bool(records) and missed > 1 and missed >= _SHARE_MISSED * len(moving)
-
     def _early(
         self, reduced: Simulator, course: Course, records: Sequence[Reduced]
     ) -> list[Comparison]:
@@ -108,9 +75,11 @@ class Checker:
         full, missed, windows = self.course, list(records), []
         for _ in range(_EARLY_WINDOWS if self._may_choose_time else 0):
             missed = [
-                record for record in missed if self._is_over_before_first_sample(record, full)
+                record
+                for record in missed
+                if is_over_before_first_sample(self._network, record, full)
             ]
-            if not missed and not self._misses_most(course, records):
+            if not missed and not misses_most(self._network, course, records):
                 break
             t_end = float(f"{full.times[-1] / 10:.3g}")
             if t_end not in self._windows:
@@ -125,64 +94,10 @@ class Checker:
             )
         return sorted(windows, key=lambda window: window.error)[-1:]
 
-    def _perturbation(
-        self, shared: list[str], records: Sequence[Reduced]
-    ) -> tuple[dict[str, float], str]:
-        """New initial values for the ligands of the regulators that see no change, and why."""
-        network, values = self._network, self.course.values
-        quiet = [
-            record
-            for record in records
-            if all(_is_still(values[name]) for name in self._drivers(record))
-            or all(_is_still(values[state]) for state in network.species_among(record.states[1:]))
-        ]
-        names = [name for record in quiet for name in self._drivers(record)]
-        if self._is_at_rest and not records:
-            names = [name for name in shared if network.is_free(name)][::2]
-        eliminated = {state for record in records for state in record.eliminated}
-        peaks = [peak for name in network.species if (peak := values[name].max()) > 0]
-        typical = float(np.median(peaks)) if peaks else 1.0
-        settings = {
-            name: _PERTURBATION * max(values[name][0], 0) or typical
-            for name in shared
-            if name in names and name not in eliminated and name not in network.rules
-        }
-        why = (
-            "the model starts at rest"
-            if self._is_at_rest
-            else f"{quiet[0].id} sees no change"
-            if quiet
-            else ""
-        )
-        return settings, why
-
-    def _matching_start(
-        self, start: dict[str, float], settings: dict[str, float], records: Sequence[Reduced]
-    ) -> dict[str, float]:
-        """The full model's start with the reduced model's totals: its complexes stay as they were."""
-        network = self._network
-
-        def size(name: str) -> float:
-            return network.value(network.species[name].size)
-
-        holds = {state: content for record in records for state, content in record.holds.items()}
-        ligands = {name: start[name] for content in holds.values() for name in content}
-        shifted = settings | ligands
-        for state, content in holds.items():
-            taken_up = (start[state] - network.initial_values[state]) * size(state)
-            for name, count in content.items():
-                shifted[name] += count * taken_up / size(name)
-        if min(shifted.values()) >= -1e-12 * max(shifted.values()):
-            return {name: max(value, 0.0) for name, value in shifted.items()}
-        states = {
-            state: start[state] for record in records if record.holds for state in record.eliminated
-        }
-        return settings | ligands | states
-
     def _perturbed(
         self, reduced: Simulator, shared: list[str], records: Sequence[Reduced], warnings: list[str]
     ) -> Iterator[Comparison]:
-        settings, why = self._perturbation(shared, records)
+        settings, why = perturbation(self._network, self.course, shared, records)
         if not settings:
             return
         needed = {
@@ -195,8 +110,8 @@ class Checker:
             if not needed <= set(shared):
                 raise SimulationError("the reduced model has dropped its states")
             course = reduced.run(shared, self.t_end, settings)
-            start = self._matching_start(
-                {n: x[0] for n, x in course.values.items()}, settings, records
+            start = matching_start(
+                self._network, {n: x[0] for n, x in course.values.items()}, settings, records
             )
             t_end = (
                 self._full.default_t_end(start)

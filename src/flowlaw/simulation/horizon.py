@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 
 from flowlaw.algebra import evaluate, walk
-from flowlaw.network.network import CLOCK, Network, expand
+from flowlaw.algebra.definitions import expand
+from flowlaw.network.network import CLOCK, Network
 
 # A species below this share of the largest peak is judged against that share instead.
 PEAK_FLOOR = 1e-6
