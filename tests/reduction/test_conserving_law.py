@@ -1,3 +1,5 @@
+import random
+
 import numpy as np
 import pytest
 from support import ENZYME, EXAMPLES, at_level, copasi_gap, measured_error, model
@@ -144,3 +146,44 @@ def test_a_constant_can_be_changed_afterwards():
     assert final(changed, 8)["P"] == pytest.approx(
         final(model(ENZYME, HEAVY, "kcat = 0.3").decode(), 8)["P"], rel=1e-3
     )
+
+
+def random_network(rng):
+    """Enzymes that share substrates, convert each other, are inhibited, made and degraded."""
+    volume = rng.choice([1, 0.2, 5])
+    lines = [f"compartment cell = {volume}; species $C in cell = 1"]
+    free = ["A", "B", "D", "E0", "E1", "E2"]
+    lines += [
+        f"species {name} in cell = {rng.choice([0, 1, 3]) if name in 'BD' else rng.uniform(0.5, 3)}"
+        for name in free
+    ]
+
+    def bind(first, second, name):
+        lines.append(f"species {name} in cell = {rng.choice([0, 0, 0.3])}")
+        lines.append(
+            f"{first} + {second} -> {name}; cell*1e5*({rng.uniform(0.3, 3)}*{first}*{second} - {name})"
+        )
+
+    for number in range(3):
+        enzyme, targets = f"E{number}", free[:3] + free[4 + number :]
+        for count in range(rng.randint(1, 2)):
+            substrate, product = rng.sample(targets, 2)
+            name = f"{enzyme}_{count}"
+            bind(enzyme, substrate, name)
+            lines.append(
+                f"{name} => {enzyme} + {rng.choice(['', '2 '])}{product}; cell*{rng.uniform(0.1, 0.5)}*{name}"
+            )
+            if rng.random() < 0.3:
+                bind(name, rng.choice("AC"), f"{name}_inhibited")
+            if rng.random() < 0.3:
+                lines.append(
+                    f"=> {enzyme}; cell*0.1\n{name} => {rng.choice(['', enzyme, substrate])}; cell*0.2*{name}"
+                )
+    return model(*lines)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_random_networks_with_fast_binding_are_followed_closely(seed):
+    result = conserving(random_network(random.Random(seed)), t_end=5, tolerance=1e-3)
+    assert result.variables["reduced"] <= 6
+    assert measured_error(result) < 1e-3
