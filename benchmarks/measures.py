@@ -75,5 +75,8 @@ def identity(path: Path) -> dict[str, Any]:
         except RuntimeError:
             refused[key] = "libRoadRunner cannot load the full model"
             continue
-        gaps[key] = oracles.derivative_gap(full, result.sbml, result.reduced[0].to_dict())
+        try:
+            gaps[key] = oracles.derivative_gap(full, result.sbml, result.reduced[0].to_dict())
+        except ZeroDivisionError:
+            refused[key] = "the full model has no one stationary state to compare with"
     return {"gaps": gaps, "not_measured": refused, "new_errors": sorted(new_errors)}

@@ -159,6 +159,13 @@ def test_what_needs_a_history_is_a_named_reason(change, reason):
     assert not result.reduced and reason in result.skipped[0].reason
 
 
+def test_a_reaction_that_only_gives_a_state_back_is_not_left_empty():
+    result = valid(
+        flowlaw.reduce(at_level(model(ENZYME, "idle: ES => ES; 4*ES; seen := idle"), 2, 4))
+    )
+    assert value_at(result.sbml, "seen", S=2) == pytest.approx(4 * 0.005)
+
+
 def test_a_missing_law_is_named():
     result = flowlaw.reduce(
         edited(model(ENZYME), lambda m: m.getReaction("turn").unsetKineticLaw())

@@ -58,6 +58,8 @@ class Reaction:
     fast: bool = False
     # What the file says. Only flowlaw's own net reactions are believed.
     reversible: bool = True
+    # Its reactants and products, also those that it gives back.
+    species: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)

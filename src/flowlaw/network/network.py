@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from flowlaw.algebra import TIME, Expr, evaluate, number, symbols, walk
+from flowlaw.algebra import TIME, ZERO, Expr, evaluate, number, symbols, walk
 from flowlaw.algebra.definitions import expand, in_order
 from flowlaw.network.elements import Event, Parameter, Reaction, Species
 from flowlaw.network.units import Unit, unit_of
@@ -199,7 +199,10 @@ class Network:
 
     def has_sound_units(self, reaction: str) -> bool:
         """Whether the law's units are declared and add up. A bare number that converts them does not."""
-        found, expected = unit_of(self.definitions[reaction], self.unit), self.unit(reaction)
+        found, expected = (
+            unit_of(self.definitions.get(reaction, ZERO), self.unit),
+            self.unit(reaction),
+        )
         return found is not None and (expected is None or found.matches(expected))
 
     def unit(self, name: str) -> Unit | None:

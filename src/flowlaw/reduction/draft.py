@@ -27,6 +27,7 @@ class Draft:
         self.network = network
         self.choices = choices
         self.removed = {name for choice in choices for name in choice.law.regulator.reactions}
+        self._idle = [r for r in network.reactions.values() if r.species and not r.changes]
         self.replaced: dict[Choice, list[str]] = {}
         self.net: dict[Choice, list[NetReaction]] = {}
         self.state_rules: dict[str, Expr] = {}
@@ -54,8 +55,15 @@ class Draft:
             or (flux.reactions[0] not in self.removed and flux.reactions[0] not in network.readers)
         ]
         activities = [flux.reactions[0] for flux in fluxes if flux.is_activity]
-        self.removed.update(activities)
-        self.replaced[choice] = [*law.regulator.reactions, *activities]
+        # One that only gives states back would be left with no species, which SBML forbids.
+        gone = ChainMap(law.amounts, self.state_rules)
+        idle = [
+            r.id
+            for r in self._idle
+            if r.id not in self.removed and all(s in gone for s in r.species)
+        ]
+        self.removed.update(activities, idle)
+        self.replaced[choice] = [*law.regulator.reactions, *activities, *idle]
         self.net[choice] = net_reactions(network, law, fluxes)
         self.constants.update(law.constants)
         for state, amount in law.amounts.items():

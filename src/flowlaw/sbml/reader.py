@@ -150,7 +150,12 @@ class _Reader:
         elif law is not None and law.getLevel() == 1 and law.getFormula():
             raise MalformedModelError(f"the formula of reaction {name} cannot be parsed")
         return Reaction(
-            name, changes, rate, element.isSetFast() and element.getFast(), element.getReversible()
+            name,
+            changes,
+            rate,
+            element.isSetFast() and element.getFast(),
+            element.getReversible(),
+            frozenset(counts),
         )
 
     def table(self, elements: Any, target: str, what: str) -> dict[str, Expr]:
