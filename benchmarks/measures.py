@@ -54,11 +54,13 @@ def reduction(path: Path) -> dict[str, Any]:
     return row
 
 
-def identity(path: Path) -> dict[str, Any]:
+def identity(path: Path, open_too: bool = False) -> dict[str, Any]:
     """The derivative identity of each closed regulator's standard law, one at a time."""
     gaps, refused, new_errors = {}, {}, set()
     try:
-        regulators = [regulator for regulator in flowlaw.inspect(path) if regulator.closed]
+        regulators = [
+            regulator for regulator in flowlaw.inspect(path) if regulator.closed or open_too
+        ]
     except flowlaw.FlowlawError:
         regulators = []
     for regulator in regulators:

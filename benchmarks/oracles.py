@@ -81,6 +81,14 @@ def variables(sbml: str) -> list[str]:
     ]
 
 
+def _can_be_set(runner: Any, name: str) -> bool:
+    try:
+        runner[name] = runner[name]
+    except RuntimeError:
+        return False  # An algebraic rule gives it.
+    return True
+
+
 def _rates(runner: Any, names: Sequence[str]) -> Any:
     return np.array([runner[f"{name}'"] for name in names])
 
@@ -106,12 +114,19 @@ def derivative_gap(
     """
     first, second, rng = load(full), load(reduced), random.Random(seed)
     states, closed = list(regulator["states"]), regulator["closed"]
-    moving = variables(reduced)
+    moving = [
+        name
+        for name in variables(reduced)
+        if _can_be_set(first, name) and _can_be_set(second, name)
+    ]
     compared = [name for name in moving if name not in states]
     start = {name: first[name] for name in moving}
     typical = np.median([value for value in start.values() if value > 0] or [1.0])
     total, worst = sum(first[state] for state in states), 0.0
     for _ in range(points):
+        time = rng.random()
+        first.model.setTime(time)
+        second.model.setTime(time)
         for name in moving:
             first[name] = second[name] = (start[name] or typical) * rng.lognormvariate(0, 1)
         amount = total if closed else second[states[0]]

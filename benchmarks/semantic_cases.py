@@ -60,5 +60,5 @@ def round_trip(path: Path) -> dict[str, Any]:
     written = result.source.sbml if result.reduced else result.sbml
     return {
         "matches": _matches(written, path),
-        **(measures.identity(path) if result.reduced or result.skipped else {}),
+        **(measures.identity(path, open_too=True) if result.reduced or result.skipped else {}),
     }

@@ -166,6 +166,11 @@ def test_a_reaction_that_only_gives_a_state_back_is_not_left_empty():
     assert value_at(result.sbml, "seen", S=2) == pytest.approx(4 * 0.005)
 
 
+def test_a_total_that_hangs_on_an_algebraic_rule_is_not_guessed():
+    result = flowlaw.reduce(model(ENZYME, "var cell; 0 = cell - 0.75"), check=False)
+    assert not result.reduced and "cell, which an algebraic rule sets" in result.skipped[0].reason
+
+
 def test_a_missing_law_is_named():
     result = flowlaw.reduce(
         edited(model(ENZYME), lambda m: m.getReaction("turn").unsetKineticLaw())

@@ -6,7 +6,7 @@ import itertools
 import math
 from collections.abc import Iterator
 
-from flowlaw.algebra import walk
+from flowlaw.algebra import symbols, walk
 from flowlaw.algebra.definitions import expand
 from flowlaw.errors import RegulatorError
 from flowlaw.markov.connectivity import closed_classes, listing
@@ -23,6 +23,14 @@ def _state_obstacles(network: Network, regulator: Regulator) -> Iterator[str]:
             yield f"the model reads its state {state} through {network.read_in_time[state]}"
         if state in network.implicit:
             yield f"an algebraic rule reads its state {state}"
+        if network.implicit:
+            start = expand(
+                network.species[state].amount,
+                network.initial_definitions,
+                lambda name: name not in network.implicit,
+            )
+            for name in sorted(network.implicit.intersection(symbols(start))):
+                yield f"how much {state} there is at first depends on {name}, which an algebraic rule sets"
         if not 0 <= network.initial_values[state] < math.inf:
             yield f"its state {state} has no initial value, or a negative one"
 

@@ -49,7 +49,10 @@ class _Reader:
                 f"a {element.getElementName()} at line {element.getLine()} has no valid id"
             )
         self.ids.append(name)
-        if hasattr(element, "getConstant") and not element.getConstant():
+        # In Level 1, anything may vary.
+        if element.getLevel() == 1 or (
+            hasattr(element, "getConstant") and not element.getConstant()
+        ):
             self.variable.add(name)
         return name
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import libsbml
 
-from flowlaw.algebra import walk
+from flowlaw.algebra import symbols, walk
 from flowlaw.algebra.definitions import in_order
 from flowlaw.errors import UnsupportedError
 from flowlaw.network.network import Network
@@ -111,6 +111,11 @@ def _apply(source: Source, edit: Edit) -> tuple[Any, list[str]]:
             raise UnsupportedError(
                 "the laws cannot be written in SBML Level 1, and libSBML cannot convert this model"
             )
+        # Level 1 has no `constant`, and the converter overlooks a size that an algebraic rule sets.
+        for read in map(symbols, network.algebraic_rules):
+            for compartment in document.getModel().getListOfCompartments():
+                if compartment.getId() in read and not network.species_among(read):
+                    compartment.setConstant(False)
         warnings.append("the laws cannot be written in SBML Level 1, so the output is Level 2")
     model = document.getModel()
     warnings += _remove(model, edit)
