@@ -14,7 +14,7 @@ from flowlaw.reduction.assumption import Assumption
 from flowlaw.reduction.balance import imbalance_warnings
 from flowlaw.reduction.candidates import Candidates, Plan
 from flowlaw.reduction.edit import Edit
-from flowlaw.reduction.named import plan_for
+from flowlaw.reduction.named import named_candidates, plan_for
 from flowlaw.reduction.search import Search
 from flowlaw.sbml.copies import sped_up
 from flowlaw.sbml.source import Source
@@ -136,7 +136,7 @@ def reduce(
         network, Assumption.checked(network, assume, names(equilibrium)), method, _frozen(source)
     )
     findings = find_regulators(network)
-    named = named_regulators(network, findings, regulator, states)
+    named = named_candidates(candidates, named_regulators(network, findings, regulator, states))
     warnings = source.warnings + findings.warnings
     wants_check = (
         check and not no_check and bool(named or (findings.regulators and not source.records))
@@ -145,7 +145,7 @@ def reduce(
     trials = Trials(source, candidates, checker, progress or (lambda _: None))
     if named:
         plan, skipped = (
-            plan_for(candidates, named, trials.verdict, tolerance, checker is not None),
+            plan_for(network, named, trials.verdict, tolerance, checker is not None),
             list[Skip](),
         )
     else:

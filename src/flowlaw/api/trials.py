@@ -18,7 +18,6 @@ from flowlaw.reduction.assembly import assemble
 from flowlaw.reduction.candidates import Candidates, Plan
 from flowlaw.reduction.edit import Edit
 from flowlaw.reduction.search import OutOfTrials, Verdict
-from flowlaw.reduction.work import too_many_terms
 from flowlaw.sbml.annotation import reduction_note
 from flowlaw.sbml.copies import sped_up
 from flowlaw.sbml.source import Source
@@ -29,8 +28,6 @@ from flowlaw.simulation.error import Check
 Progress = Callable[[str], None]
 
 _MOST_IDS_IN_PROGRESS = 6
-# In the terms of `Edit.work`, which follow libRoadRunner's time to load.
-_WORK_OF_A_REACTION, _WORK_OF_A_SMALL_LAW = 100, 500
 
 
 @dataclass(frozen=True)
@@ -68,6 +65,7 @@ class Trials:
                 self._done[key] = self._run(plan, drop_states=False)
             except (RegulatorError, UnsupportedError) as error:
                 self._done[key] = error
+                self._work += limits.WORK_OF_A_REFUSAL if isinstance(error, LimitError) else 0
         outcome = self._done[key]
         if isinstance(outcome, FlowlawError):
             raise outcome
@@ -78,14 +76,11 @@ class Trials:
 
     def _run(self, plan: Plan, drop_states: bool) -> Trial:
         network = self._source.network
-        edit = assemble(network, self._candidates.choices(plan), drop_states)
-        allowed = limits.CHOSEN_UPTAKE_WORK + _WORK_OF_A_SMALL_LAW * len(edit.records)
-        if self._is_choosing and edit.work > allowed and any(r.uptake for r in edit.records):
-            raise too_many_terms(edit.work, allowed)
+        edit = assemble(network, self._candidates.choices(plan), drop_states, self._is_choosing)
         sbml, warnings = edited_sbml(self._source, edit, reduction_note(edit.records))
         if self._checker is None:
             return Trial(edit, sbml, warnings)
-        self._work += edit.work + _WORK_OF_A_REACTION * len(network.reactions)
+        self._work += edit.work + limits.WORK_OF_A_REACTION * len(network.reactions)
         species = [name for name in network.species if name not in edit.removed_species]
         stays_fast = any(
             r.fast and r.id not in edit.removed_reactions for r in network.reactions.values()

@@ -24,6 +24,7 @@ class Elimination:
     def __init__(self, rates: Rates, share: Callable[[State, Any, Any], Any] | None = None) -> None:
         """`share(k, inflow, outflow)` may rewrite the quotient inflow/outflow of state k."""
         self.rates = rates
+        # The new terms so far. A tree takes none.
         self.steps = 0
         self._share = share
         self._sources: dict[State, dict[State, None]] = {state: {} for state in rates}
@@ -63,7 +64,7 @@ class Elimination:
                 state = next(iter(self._remove(state)))
 
     def _remove(self, state: State) -> dict[State, Any]:
-        self.steps += self.fill(state)
+        self.steps += max(self.fill(state) - 1, 0)
         exits, sources = self.rates.pop(state), self._sources.pop(state)
         outflow = total(exits.values())
         for target in exits:

@@ -29,11 +29,15 @@ def _converts(catalyst: Regulator, other: Regulator) -> bool:
         if step.reversible and step.source not in own and step.target not in own:
             unaided.setdefault(step.source, []).append(step.target)
             unaided.setdefault(step.target, []).append(step.source)
+    group: dict[str, str] = {}
+    for state in other.states:
+        if state not in group:
+            group.update(dict.fromkeys(reachable(unaided, [state]), state))
     for chord, net in catalyst.net_changes.items():
         ends = [name for name in net if name in states]
         if len(ends) > 1 and catalyst.id not in net:
             is_driven = len(ends) == len(net) and not catalyst.steps[chord].reversible
-            if is_driven or not set(ends) <= set(reachable(unaided, ends[:1])):
+            if is_driven or len({group[name] for name in ends}) > 1:
                 return True
     return False
 

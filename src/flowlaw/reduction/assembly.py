@@ -17,6 +17,7 @@ from flowlaw.reduction.knowledge import provisional, wished
 from flowlaw.reduction.law import total_amount_id, total_id
 from flowlaw.reduction.net_reactions import NetReaction
 from flowlaw.reduction.record import Reduced
+from flowlaw.reduction.start import Start
 from flowlaw.reduction.work import inlined_work, too_many_terms
 
 # A small law reads best written out. In a large one, each repeat is compiled many times over.
@@ -25,7 +26,7 @@ _NODES_OF_A_SMALL_LAW = 150
 
 
 class _Assembly:
-    def __init__(self, draft: Draft, drop_states: bool) -> None:
+    def __init__(self, draft: Draft, drop_states: bool, most_work: int) -> None:
         self.draft, self.network = draft, draft.network
         self.edit = Edit(removed_reactions=set(draft.removed))
         self.ids = Ids(self.network.taken_ids)
@@ -34,10 +35,15 @@ class _Assembly:
         self.reactions = [r for net in draft.net.values() for r in net] + list(
             draft.uptake.values()
         )
-        self.totals, total_rules = draft.totals()
-        self.assignments = draft.initial_assignments()
-        self.rules = {**draft.constants, **total_rules, **draft.state_rules}
+        self.rules = {**draft.constants, **draft.total_rules, **draft.state_rules}
         self._keep_what_is_read(drop_states)
+        self.formulas = self._name_shared_nodes()
+        self.edit.work = inlined_work(self.formulas)
+        if self.edit.work > most_work:
+            raise too_many_terms(self.edit.work, most_work)
+        # Only now, since the start of a law that is too large takes long to find.
+        self.start = Start(draft)
+        self.totals, self.assignments = self.start.totals(), self.start.assignments()
 
     def _is_read_by_what_stays(self, name: str) -> bool:
         for kind, owner in self.network.readers.get(name, ()):
@@ -136,7 +142,7 @@ class _Assembly:
             self.units[total_amount_id(root.id)] = unit_of(root.amount, self.network.unit)
         for name, initial in self.totals.items():
             if self.final[name] not in self.network.parameters:
-                value = float(self.draft.values[name])
+                value = float(self.start.values[name])
                 self.edit.parameters.append(NewParameter(self.final[name], value, self.units[name]))
                 if initial.op != "num":
                     self.assignments[name] = initial
@@ -192,11 +198,7 @@ class _Assembly:
         )
 
     def finish(self) -> Edit:
-        edit, network = self.edit, self.network
-        formulas = self._name_shared_nodes()
-        edit.work = inlined_work(formulas)
-        if edit.work > limits.LAW_WORK:
-            raise too_many_terms(edit.work, limits.LAW_WORK)
+        edit, network, formulas = self.edit, self.network, self.formulas
         counts = [count for reaction in self.reactions for count in reaction.changes.values()]
         read = symbols(
             *formulas.values(), *self.totals.values(), *self.assignments.values(), *counts
@@ -243,12 +245,17 @@ class _Assembly:
             if name in network.parameters and not network.is_compartment(symbol(name))
         ):
             edit.doubtful_units.update(self.final.get(name, name) for name in formulas)
-        edit.initial_values = self.draft.initial_values
+        edit.initial_values = self.start.moved
         edit.unassigned = {*self.draft.state_rules, *edit.initial_values, *self.assignments}
         edit.records = [self._record(choice) for choice in self.draft.choices]
         return edit
 
 
-def assemble(network: Network, choices: list[Choice], drop_states: bool = False) -> Edit:
-    ordered = sorted(choices, key=lambda choice: network.rank[choice.law.regulator.id])
-    return _Assembly(Draft(network, ordered), drop_states).finish()
+def assemble(network: Network, choices: list[Choice], drop_states: bool, is_chosen: bool) -> Edit:
+    """`is_chosen` is for a plan that flowlaw chose, where large uptake reactions are not worth it."""
+    draft = Draft(
+        network, sorted(choices, key=lambda choice: network.rank[choice.law.regulator.id])
+    )
+    modest = limits.CHOSEN_UPTAKE_WORK + limits.WORK_OF_A_SMALL_LAW * len(choices)
+    most_work = min(modest, limits.LAW_WORK) if is_chosen and draft.uptake else limits.LAW_WORK
+    return _Assembly(draft, drop_states, most_work).finish()

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from flowlaw.errors import LimitError, RegulatorError
+from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 from flowlaw.reduction.candidates import Candidate, Candidates, Claims, Plan
 from flowlaw.reduction.estimates import estimate_at_start
 from flowlaw.reduction.search import Judge
 
 
-def _candidates_of(candidates: Candidates, regulators: list[Regulator]) -> list[Candidate]:
+def named_candidates(candidates: Candidates, regulators: list[Regulator]) -> list[Candidate]:
     claims, chosen = Claims(), []
     for regulator in regulators:
         rival = claims.rival(regulator)
@@ -27,21 +28,18 @@ def _candidates_of(candidates: Candidates, regulators: list[Regulator]) -> list[
 
 
 def plan_for(
-    candidates: Candidates,
-    regulators: list[Regulator],
+    network: Network,
+    chosen: list[Candidate],
     judge: Judge,
     tolerance: float,
     is_checked: bool,
 ) -> Plan:
     """The standard laws if they are enough, and otherwise whichever method errs less."""
-    chosen = _candidates_of(candidates, regulators)
     plain, careful = ({c: c.methods[position] for c in chosen} for position in (0, -1))
     if plain == careful:
         return plain
     if not is_checked:
-        holds_much = any(
-            estimate_at_start(candidates.network, c.law).held >= tolerance for c in chosen
-        )
+        holds_much = any(estimate_at_start(network, c.law).held >= tolerance for c in chosen)
         return careful if holds_much and judge(careful).error <= tolerance else plain
     error = judge(plain).error
     return careful if error > tolerance and judge(careful).error < error else plain
