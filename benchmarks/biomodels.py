@@ -17,7 +17,8 @@ Rows = list[dict[str, Any]]
 
 _KINDS_OF_REASON = (
     "too slow|holds too much|overlaps|none of it|event|cannot be simulated|too large|"
-    "terms once|runs one way|not linear|does not turn|zero at the file|not tried|no way back|detailed balance"
+    "can jump|no kinetic law|read each other|terms once|runs one way|not linear|does "
+    "not turn|zero at the file|not tried|no way back|detailed balance"
 )
 
 

@@ -18,7 +18,7 @@ def load(sbml: str) -> Any:
     runner = roadrunner.RoadRunner(sbml)
     runner.integrator.relative_tolerance = 1e-9
     runner.integrator.absolute_tolerance = 1e-14
-    runner.integrator.maximum_num_steps = 200_000
+    runner.integrator.maximum_num_steps = 10_000
     return runner
 
 
@@ -35,6 +35,7 @@ def time_course(sbml: str, t_end: float, as_amounts: bool = False) -> dict[str, 
         table = runner.simulate(0, t_end, 101, columns)
     except RuntimeError:
         runner.resetAll()
+        runner.integrator.maximum_num_steps = 500_000
         runner.integrator.relative_tolerance, runner.integrator.absolute_tolerance = 1e-7, 1e-11
         table = runner.simulate(0, t_end, 101, columns)
     return dict(zip(names, np.array(table)[1:].T, strict=True))

@@ -29,8 +29,9 @@ def test_t_end_is_when_the_model_has_settled(rate):
     assert 4 < rate * flowlaw.verify(source, source).t_end < 10
 
 
-def test_t_end_spans_several_periods():
-    source = model("=> X; Y - 2\n=> Y; 2 - X\nX = 3; Y = 2")
+@pytest.mark.parametrize("event", ["", "at time > 1e7: X = 1"])
+def test_t_end_spans_several_periods(event):
+    source = model("=> X; Y - 2\n=> Y; 2 - X\nX = 3; Y = 2", event)
     assert 3 < flowlaw.verify(source, source).t_end / (2 * math.pi) < 10
 
 

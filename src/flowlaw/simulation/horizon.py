@@ -18,6 +18,8 @@ _DECADES = range(-6, 10)
 _SETTLED_WITHIN = 0.01
 _PERIODS = 5
 _SWING = 0.02
+# An event this many times later than those periods was put there to switch it off.
+_PARKED = 1000
 _RUNAWAY = 1e9
 _FALLBACK = 100.0
 
@@ -96,6 +98,8 @@ def settling_time(advance: Callable[[float, float], Any], last_event: float) -> 
         is_still = (np.ptp(block, axis=0) < 1e-5 * scales).all() and end >= max(
             1e5, 10 * last_event
         )
+        if periods and last_event > _PARKED * periods:
+            return _round_up(periods)
         if periods or is_still:
             break
         start = end
