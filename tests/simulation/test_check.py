@@ -49,6 +49,12 @@ def test_a_slow_process_elsewhere_cannot_hide_a_wrong_law():
     assert not flowlaw.reduce(source, regulator="E", method="standard").check.passed
 
 
+def test_a_large_constant_species_cannot_hide_a_wrong_law():
+    source = model(ENZYME, "E = 5; species $water = 1e12")
+    check = flowlaw.reduce(source, regulator="E", method="standard").check
+    assert check.error < 1e-4 and not check.passed
+
+
 def test_a_model_that_cannot_be_simulated_never_passes():
     source = model(ENZYME, "=> X; X^2; X = 1")
     result = flowlaw.reduce(source, regulator="E", t_end=10)

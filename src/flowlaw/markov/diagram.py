@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from flowlaw.errors import DiagramError
+from flowlaw.markov.collector import collector_paused
 
 if TYPE_CHECKING:
     import networkx
@@ -48,6 +49,7 @@ class Diagram:
     (Edge(source='E', target='ES', forward=2.0, backward=5.0),)
     """
 
+    @collector_paused()
     def __init__(
         self,
         rates: Mapping[Any, Any] | Iterable[tuple[Any, ...]],

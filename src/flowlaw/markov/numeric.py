@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import decimal
-import gc
-from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager
 from decimal import Decimal
 from typing import Any
 
@@ -29,23 +27,10 @@ def wide_decimals(digits: int = 30) -> AbstractContextManager[decimal.Context]:
     return decimal.localcontext(context)
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Elimination makes no cycles, and searching a large diagram for them is not linear in its size."""
-    was_running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_running:
-            gc.enable()
-
-
 def to_decimal(rate: Any) -> Decimal:
     return rate if isinstance(rate, Decimal) else Decimal(float(rate))
 
 
-@_collector_paused()
 def float_probabilities(rates: Rates) -> tuple[dict[State, Any], str]:
     """Probabilities as floats or as decimals, and the route taken."""
     last = anchor(rates)

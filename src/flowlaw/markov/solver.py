@@ -7,6 +7,7 @@ from typing import Any
 
 from flowlaw.errors import DiagramError
 from flowlaw.markov.arithmetic import Arithmetic, Arrays, Exact, Expressions, arithmetic_of
+from flowlaw.markov.collector import collector_paused
 from flowlaw.markov.connectivity import anchor
 from flowlaw.markov.diagram import Diagram, State, is_zero
 from flowlaw.markov.elimination import eliminate
@@ -58,6 +59,7 @@ def _fast_edges(diagram: Diagram, equilibrium: Iterable[Any]) -> frozenset[int]:
     return frozenset(fast)
 
 
+@collector_paused()
 def solve_diagram(
     diagram: Diagram,
     *,

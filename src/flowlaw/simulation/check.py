@@ -52,9 +52,10 @@ class Checker:
         # A reduced model that is far harder to integrate than the full one is of no use.
         reduced = Simulator(sbml, self._network, self._full.efforts_needed + 1)
         course = reduced.run(shared, self.t_end)
-        errors = species_errors(self._network, self.course, course, records)
+        errors = species_errors(self._network, self.course, course, records, constants_count=True)
         warnings: list[str] = []
         others = [
+            *self._unmasked(course, records, max(errors.values())),
             *self._early(reduced, course, records),
             *self._perturbed(reduced, shared, records, warnings),
         ]
@@ -67,6 +68,15 @@ class Checker:
             tolerance=self._tolerance,
             warnings=tuple(warnings),
         )
+
+    def _unmasked(
+        self, course: Course, records: Sequence[Reduced], error: float
+    ) -> list[Comparison]:
+        """A constant species as plentiful as water lifts the floor over every other peak."""
+        errors = species_errors(self._network, self.course, course, records)
+        conditions = "with no constant species among the peaks, since a large one hides errors"
+        is_hidden = max(errors.values()) > error
+        return [Comparison(self.t_end, errors, self.course, course, conditions)] * is_hidden
 
     def _early(
         self, reduced: Simulator, course: Course, records: Sequence[Reduced]

@@ -76,13 +76,23 @@ def sizes_on(network: Network, course: Course, name: str) -> Any:
 
 
 def species_errors(
-    network: Network, full: Course, reduced: Course, records: Sequence[Reduced]
+    network: Network,
+    full: Course,
+    reduced: Course,
+    records: Sequence[Reduced],
+    constants_count: bool = False,
 ) -> dict[str, float]:
-    """For each species, the largest gap over its peak; for an eliminated state, over its total's."""
+    """For each species, the largest gap over its peak; for an eliminated state, over its total's.
+
+    `constants_count` is whether a species that is held constant may set the floor under the peaks.
+    """
     peaks = {name: np.abs(full.values[name][1:]).max() for name in network.species}
-    # Constant species do not set the floor: a large buffer would hide every error.
-    varying = [peak for name, peak in peaks.items() if not network.is_fixed(symbol(name))]
-    floor = max(PEAK_FLOOR * max(varying, default=0.0), np.finfo(float).tiny)
+    counted = [
+        peak
+        for name, peak in peaks.items()
+        if constants_count or not network.is_fixed(symbol(name))
+    ]
+    floor = max(PEAK_FLOOR * max(counted, default=0.0), np.finfo(float).tiny)
     for record in records:
         states = [state for state in record.states if state in network.species]
         total = sum(full.values[state] * sizes_on(network, full, state) for state in states)
