@@ -129,6 +129,11 @@ def laws(
 ) -> RateLaws:
     """The standard laws of a mechanism's enzymes and promoters. Nothing is simulated."""
     source, records, warnings = standard_laws(model, regulator, assume, equilibrium)
+    warnings += [
+        f"{r.id} is not conserved, so in its laws {r.id} is the free form, not the total"
+        for r in records
+        if not r.closed
+    ]
     return RateLaws(
         [RateLaw(source.network, name) for record in records for name in record.reactions], warnings
     )

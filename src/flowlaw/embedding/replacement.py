@@ -37,7 +37,7 @@ def _unused_warnings(
             "which no named reaction matches"
             for law in left
         ]
-        if record.total and record.total not in matching.ids and record.id in matching.host.species:
+        if record.total not in matching.ids and record.id in matching.host.species:
             warnings.append(
                 f"{record.id} keeps the mechanism's concentration; for the host's own {record.id} "
                 f"to be its total, add --map {record.id}={record.id}"

@@ -109,11 +109,17 @@ class Transplant:
 
     def rate(self, law: Reaction, record: Reduced) -> Expr:
         assert law.rate is not None
+        if record.total is None:
+            raise EmbedError(
+                f"{record.id} is not conserved in the mechanism, so its law reads the free form, and would "
+                f"not saturate in the host; leave out what makes or removes {record.id}, and map its total "
+                f"with --map {record.id}=…"
+            )
         if record.id not in self._own.species:
             raise EmbedError(
                 f"the mechanism was reduced with --drop-states, which loses the compartment of {record.id}"
             )
-        home, root = self._own.species[record.id].compartment, record.total or record.id
+        home = self._own.species[record.id].compartment
         definitions = needed_definitions(
             law.rate, self._own.definitions, lambda n: not self._is_matched(n)
         )
@@ -124,6 +130,7 @@ class Transplant:
                 self.edit.rules[new], self._written[name] = rule, symbol(new)
         used = [name for name, count in law.changes.items() if self._own.value(count) < 0]
         volume = self._volume(
-            home, [used, list(law.changes), [root], symbols(law.rate, *definitions.values())]
+            home,
+            [used, list(law.changes), [record.total], symbols(law.rate, *definitions.values())],
         )
         return volume * self._in_host(self._in_concentrations(law.rate) / symbol(home))
