@@ -111,11 +111,10 @@ def _apply(source: Source, edit: Edit) -> tuple[Any, list[str]]:
             raise UnsupportedError(
                 "the laws cannot be written in SBML Level 1, and libSBML cannot convert this model"
             )
-        # Level 1 has no `constant`, and the converter overlooks a size that an algebraic rule sets.
+        # Level 1 has no `constant`, and the converter overlooks what an algebraic rule sets.
         for read in map(symbols, network.algebraic_rules):
-            for compartment in document.getModel().getListOfCompartments():
-                if compartment.getId() in read and not network.species_among(read):
-                    compartment.setConstant(False)
+            for name in () if network.species_among(read) else network.parameters.keys() & read:
+                document.getModel().getElementBySId(name).setConstant(False)
         warnings.append("the laws cannot be written in SBML Level 1, so the output is Level 2")
     model = document.getModel()
     warnings += _remove(model, edit)
