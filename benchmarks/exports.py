@@ -34,7 +34,7 @@ def load_times() -> None:
         what = f"{2**sites} states {'in balance, states dropped' if balanced else 'out of balance'}"
         report(
             f"Loading {what} (derivatives within {gap:.0e})",
-            _load_time(result.sbml, 2),
+            _load_time(result.sbml, 5 if sites < 5 else 2),
             _load_time(full, 5),
         )
 

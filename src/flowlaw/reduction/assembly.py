@@ -21,7 +21,9 @@ from flowlaw.reduction.start import Start
 from flowlaw.reduction.work import inlined_work, too_many_terms
 
 # A small law reads best written out. In a large one, each repeat is compiled many times over.
-_REPEATS_IN_SMALL_LAWS, _REPEATS_IN_LARGE_LAWS = 60, 30
+_REPEATS_IN_SMALL_LAWS, _REPEATS_IN_LARGE_LAWS = 60, 12
+# Behind a rule for uptake stand the laws of all regulators, so a name costs more there.
+_REPEATS_WITH_UPTAKE = 30
 _NODES_OF_A_SMALL_LAW = 150
 
 
@@ -96,7 +98,8 @@ class _Assembly:
         is_small = sum(1 for _ in walk(formulas.values())) <= _NODES_OF_A_SMALL_LAW * len(
             self.draft.choices
         )
-        repeats = _REPEATS_IN_SMALL_LAWS if is_small else _REPEATS_IN_LARGE_LAWS
+        if_large = _REPEATS_WITH_UPTAKE if self.draft.uptake else _REPEATS_IN_LARGE_LAWS
+        repeats = _REPEATS_IN_SMALL_LAWS if is_small else if_large
         result: dict[str, Expr] = {}
         for group in (constants, moving):
             shared, roots = name_shared(group.values(), new_name, repeats)
