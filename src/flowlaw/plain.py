@@ -6,15 +6,22 @@ import dataclasses
 import math
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+_MOST_LISTED = 12
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
 def printable(text: str) -> str:
     """A name must not be able to send commands to a terminal."""
     return _CONTROL_CHARACTERS.sub("\ufffd", text)
+
+
+def some_of(texts: Sequence[str]) -> str:
+    """A list that stays short enough to read."""
+    more = len(texts) - _MOST_LISTED
+    return ", ".join(texts[:_MOST_LISTED]) + (f" and {more} more" if more > 0 else "")
 
 
 def plain(value: Any) -> Any:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import graphlib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 from flowlaw.algebra.expr import Expr
 from flowlaw.algebra.traversal import substitute, symbols
@@ -20,17 +20,27 @@ def in_order(definitions: Mapping[str, Expr]) -> list[str]:
         raise MalformedModelError(f"these are defined by each other in a cycle: {cycle}") from error
 
 
+def definitions_behind(
+    names: Iterable[str],
+    definitions: Mapping[str, Expr],
+    wanted: Callable[[str], bool] = lambda _: True,
+) -> dict[str, Expr]:
+    """The wanted definitions of these names, and of all that those read."""
+    found: dict[str, Expr] = {}
+    pending = [names]
+    while pending:
+        for name in pending.pop():
+            if name in definitions and name not in found and wanted(name):
+                found[name] = definitions[name]
+                pending.append(symbols(found[name]))
+    return found
+
+
 def needed_definitions(
     expr: Expr, definitions: Mapping[str, Expr], wanted: Callable[[str], bool]
 ) -> dict[str, Expr]:
     """The wanted definitions that the expression reads, and those they read; each after its own."""
-    needed: dict[str, Expr] = {}
-    pending = [expr]
-    while pending:
-        for name in symbols(pending.pop()):
-            if name in definitions and name not in needed and wanted(name):
-                needed[name] = definitions[name]
-                pending.append(definitions[name])
+    needed = definitions_behind(symbols(expr), definitions, wanted)
     return {name: needed[name] for name in in_order(needed)} if needed else {}
 
 

@@ -31,8 +31,7 @@ _FUNCTIONS: dict[str, Any] = {
 class SympyBridge:
     """Converts both ways. Parts of SymPy input that are not rational stay opaque."""
 
-    def __init__(self, decimals: bool = False) -> None:
-        self._decimals = decimals
+    def __init__(self) -> None:
         self._symbols: dict[Any, Expr] = {}
         self._converted: dict[Expr, Any] = {}
 
@@ -65,8 +64,6 @@ class SympyBridge:
         return [self._converted[root] for root in roots]
 
     def _number(self, value: int | Fraction) -> Any:
-        if self._decimals and (value.denominator > 1 or abs(value.numerator) >= 10**9):
-            return sympy.Float(sympy.Rational(value.numerator, value.denominator), 15)
         return sympy.Rational(value.numerator, value.denominator)
 
     def _convert(self, node: Expr, simplify: bool) -> Any:

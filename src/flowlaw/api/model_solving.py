@@ -83,17 +83,18 @@ def solve_model(
     chosen = named or _default_regulators(findings)
     columns = dict([scan_of(network, scan)]) if scan is not None else {}
     _require_no_state(chosen, columns)
-    scanned = network.values_with(columns)
+    scanned = network.values_with(columns) if columns else None
     result = SolvedModel(
         [], [], source.warnings + findings.warnings + assumption.unused_warnings(chosen)
     )
     for each in chosen:
         try:
-            prepared = assumption.apply(network, each)
-            solved = Solved.of(Stationary(network, *prepared, network.initial_values), steps)
-            columns |= (
-                _scan_columns(Stationary(network, *prepared, scanned)) if scan is not None else {}
+            stationary = Stationary(
+                network, *assumption.apply(network, each), network.initial_values
             )
+            solved = Solved.of(stationary, steps)
+            if scanned is not None:
+                columns |= _scan_columns(stationary.at(scanned))
         except (DiagramError, RegulatorError) as error:
             if named or len(result.skipped) + 1 == len(chosen):
                 raise type(error)(f"{each.id} cannot be solved: {error}") from error

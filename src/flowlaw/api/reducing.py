@@ -142,7 +142,7 @@ def reduce(
         check and not no_check and bool(named or (findings.regulators and not source.records))
     )
     checker = _checker(source, t_end, tolerance, warnings) if wants_check else None
-    trials = Trials(source, candidates, checker, progress or (lambda _: None))
+    trials = Trials(source, candidates, checker, progress or (lambda _: None), is_chosen=not named)
     if named:
         plan, skipped = (
             plan_for(network, named, trials.verdict, tolerance, checker is not None),

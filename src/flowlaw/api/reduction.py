@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from flowlaw.algebra import symbol, to_text, written_size
+from flowlaw.algebra import to_text, written_size
 from flowlaw.api.written import WrittenModel
 from flowlaw.errors import UsageError
 from flowlaw.network.detection import Skip
@@ -44,10 +44,7 @@ class Reduction(WrittenModel):
     def variables(self) -> dict[str, int]:
         """How many species are variables, in the full and in the reduced model."""
         network = self.source.network
-        full = sum(
-            name in network.moving and not network.is_fixed(symbol(name))
-            for name in network.species
-        )
+        full = sum(name in network.moving for name in network.species)
         return {
             "full": full,
             "reduced": full - sum(len(record.eliminated) for record in self.reduced),

@@ -44,8 +44,14 @@ class Trials:
     """The judge of a search. With no checker, any plan that can be written passes."""
 
     def __init__(
-        self, source: Source, candidates: Candidates, checker: Checker | None, progress: Progress
+        self,
+        source: Source,
+        candidates: Candidates,
+        checker: Checker | None,
+        progress: Progress,
+        is_chosen: bool,
     ) -> None:
+        """`is_chosen` is whether flowlaw chooses the regulators, or the user named them."""
         self._source, self._candidates, self._checker, self._progress = (
             source,
             candidates,
@@ -54,7 +60,7 @@ class Trials:
         )
         self._done: dict[object, Trial | FlowlawError] = {}
         self._deadline = time.monotonic() + limits.SEARCH_SECONDS
-        self._work, self._is_choosing = 0, False
+        self._work, self._is_chosen = 0, is_chosen
         self.cut_short = ""
 
     def of(self, plan: Plan) -> Trial:
@@ -76,7 +82,7 @@ class Trials:
 
     def _run(self, plan: Plan, drop_states: bool) -> Trial:
         network = self._source.network
-        edit = assemble(network, self._candidates.choices(plan), drop_states, self._is_choosing)
+        edit = assemble(network, self._candidates.choices(plan), drop_states, self._is_chosen)
         sbml, warnings = edited_sbml(self._source, edit, reduction_note(edit.records))
         if self._checker is None:
             return Trial(edit, sbml, warnings)
@@ -114,7 +120,6 @@ class Trials:
 
     def judge(self, plan: Plan) -> Verdict:
         """As `verdict`, while the search's budget lasts."""
-        self._is_choosing = True
         if frozenset(plan.items()) not in self._done:
             if len(self._done) >= limits.TRIALS or self._work > limits.SEARCH_WORK:
                 self.cut_short = f"the search stopped at its limit, after {len(self._done)} trials"

@@ -13,11 +13,17 @@ from flowlaw.network.units import Unit
 from flowlaw.reduction.record import Reduced
 
 
+def per_volume(network: Network, unit: Unit | None, compartment: str) -> Unit | None:
+    size = network.unit(compartment)
+    return unit * size**-1 if unit and size else None
+
+
 def _concentration_unit(network: Network, species: Species) -> Unit | None:
-    if not species.is_amount:
-        return species.unit
-    size = network.unit(species.compartment)
-    return species.unit * size**-1 if species.unit and size else None
+    return (
+        per_volume(network, species.unit, species.compartment)
+        if species.is_amount
+        else species.unit
+    )
 
 
 def require_same_unit(what: str, own: Unit | None, hosts: Unit | None) -> None:

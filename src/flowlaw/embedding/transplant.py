@@ -10,18 +10,11 @@ from collections.abc import Sequence
 
 from flowlaw.algebra import Expr, substitute, symbol, symbols
 from flowlaw.algebra.definitions import needed_definitions
-from flowlaw.embedding.matching import Matching, require_same_unit
+from flowlaw.embedding.matching import Matching, per_volume, require_same_unit
 from flowlaw.errors import EmbedError
 from flowlaw.network.elements import Reaction
-from flowlaw.network.network import Network
-from flowlaw.network.units import Unit
 from flowlaw.reduction.edit import Edit, Ids, NewParameter
 from flowlaw.reduction.record import Reduced
-
-
-def _per_volume(network: Network, compartment: str) -> Unit | None:
-    size = network.unit(compartment)
-    return network.extent_unit * size**-1 if network.extent_unit and size else None
 
 
 class Transplant:
@@ -102,8 +95,8 @@ class Transplant:
             return self._in_host(symbol(home))
         require_same_unit(
             "reaction rates per volume",
-            _per_volume(self._own, home),
-            _per_volume(self._host, target),
+            per_volume(self._own, self._own.extent_unit, home),
+            per_volume(self._host, self._host.extent_unit, target),
         )
         return symbol(target)
 

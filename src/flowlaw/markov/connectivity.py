@@ -23,6 +23,16 @@ def reachable(successors: Successors, starts: Iterable[Any]) -> list[Any]:
     return order
 
 
+def components(neighbours: Successors, states: Iterable[Any]) -> list[list[Any]]:
+    """The groups that undirected edges join, each led by its first state in `states`."""
+    groups, seen = [], set[Any]()
+    for state in states:
+        if state not in seen:
+            groups.append(reachable(neighbours, [state]))
+            seen.update(groups[-1])
+    return groups
+
+
 def reversed_arcs(successors: Successors) -> dict[Any, list[Any]]:
     predecessors: dict[Any, list[Any]] = {state: [] for state in successors}
     for state, targets in successors.items():

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection
 from typing import Any
 
-from flowlaw.markov.connectivity import reachable
+from flowlaw.markov.connectivity import components
 from flowlaw.markov.diagram import Diagram, Edge, State
 
 Weigh = Callable[[Diagram], dict[Any, Any]]
@@ -18,11 +18,7 @@ def equilibrated_groups(diagram: Diagram, fast: Collection[int]) -> dict[State, 
         edge = diagram.edges[index]
         neighbours[edge.source].append(edge.target)
         neighbours[edge.target].append(edge.source)
-    leaders: dict[State, State] = {}
-    for state in diagram.states:
-        if state not in leaders:
-            leaders.update(dict.fromkeys(reachable(neighbours, [state]), state))
-    return leaders
+    return {state: group[0] for group in components(neighbours, diagram.states) for state in group}
 
 
 def lumped_weights(diagram: Diagram, fast: Collection[int], weigh: Weigh) -> dict[State, Any]:

@@ -12,19 +12,14 @@ from flowlaw.markov.tree import Tree, grow_tree
 from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Activity, Kind, Regulator, Step, diagram_of
-from flowlaw.network.steps import activities_of, negated, steps_of, summed
-
-
-def _uptake(network: Network, step: Step) -> float:
-    """How many more molecules the step takes up than it releases."""
-    return -sum(network.value(count) for count in step.changes.values())
+from flowlaw.network.steps import activities_of, negated, net_uptake, steps_of, summed
 
 
 def _free_form(network: Network, states: Iterable[str], steps: Iterable[Step]) -> str:
     """The state that binds and is no complex; failing that, the one there is most of."""
     binds, complexes = set(), set()
     for step in steps:
-        uptake = _uptake(network, step)
+        uptake = net_uptake(network, step)
         if uptake > 0:
             binds.add(step.source)
             complexes.add(step.target)
@@ -55,7 +50,7 @@ def content_tree(
     def cost(index: int, child: object) -> tuple[bool, int, float]:
         step = steps[index]
         outward = child == step.target
-        uptake = _uptake(network, step) * (1 if outward else -1)
+        uptake = net_uptake(network, step) * (1 if outward else -1)
         if not step.reversible:
             return index not in fast, 5 if not outward else 3 if uptake > 0 else 4, 0
         release = network.value(step.backward if outward else step.forward)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from flowlaw.algebra import ONE
-from flowlaw.markov.connectivity import reachable
+from flowlaw.markov.connectivity import components, reachable
 from flowlaw.network.network import Network
 
 
@@ -100,23 +100,17 @@ class _Search:
             ]
             for name in members
         }
-        seen: set[str] = set()
-        for name in self.network.species_among(members):
-            if name not in seen:
-                group = set(reachable(neighbours, [name]))
-                seen |= group
-                exits = [move for member in group for move in self.using[member]]
-                taken_up = {
-                    n for member in group for move in self.making[member] for n in move.used
-                }
-                conversions = sum(
-                    root not in move.made
-                    and group.isdisjoint(move.made)
-                    and any(self.network.is_free(n) and n not in taken_up for n in move.made)
-                    for move in exits
-                )
-                if any(root in move.made for move in exits):
-                    yield Complexes(root, tuple(self.network.species_among(group)), conversions)
+        for group in map(set, components(neighbours, self.network.species_among(members))):
+            exits = [move for member in group for move in self.using[member]]
+            taken_up = {n for member in group for move in self.making[member] for n in move.used}
+            conversions = sum(
+                root not in move.made
+                and group.isdisjoint(move.made)
+                and any(self.network.is_free(n) and n not in taken_up for n in move.made)
+                for move in exits
+            )
+            if any(root in move.made for move in exits):
+                yield Complexes(root, tuple(self.network.species_among(group)), conversions)
 
 
 def find_complexes(network: Network) -> list[Complexes]:

@@ -69,6 +69,8 @@ class Network:
 
     def with_settings(self, settings: Mapping[str, float]) -> Network:
         """The network with these ids starting at other values. A rule for one of them goes."""
+        if not settings:
+            return self
         rules = {name: rule for name, rule in self.rules.items() if name not in settings}
         held = {
             name: replace(self.species[name], boundary=True)

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import cache
 
 from flowlaw.algebra import add
-from flowlaw.markov.connectivity import reachable
+from flowlaw.markov.connectivity import components
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import KIND_ORDER, Regulator
 
@@ -29,15 +29,12 @@ def _converts(catalyst: Regulator, other: Regulator) -> bool:
         if step.reversible and step.source not in own and step.target not in own:
             unaided.setdefault(step.source, []).append(step.target)
             unaided.setdefault(step.target, []).append(step.source)
-    group: dict[str, str] = {}
-    for state in other.states:
-        if state not in group:
-            group.update(dict.fromkeys(reachable(unaided, [state]), state))
+    leader = {state: group[0] for group in components(unaided, other.states) for state in group}
     for chord, net in catalyst.net_changes.items():
         ends = [name for name in net if name in states]
         if len(ends) > 1 and catalyst.id not in net:
             is_driven = len(ends) == len(net) and not catalyst.steps[chord].reversible
-            if is_driven or len({group[name] for name in ends}) > 1:
+            if is_driven or len({leader[name] for name in ends}) > 1:
                 return True
     return False
 

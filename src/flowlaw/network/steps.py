@@ -107,10 +107,15 @@ def _reversed(step: Step) -> Step:
     )
 
 
+def net_uptake(network: Network, step: Step) -> float:
+    """How many more molecules the step takes up than it releases."""
+    return -sum(network.value(count) for count in step.changes.values())
+
+
 def _is_uptake(network: Network, step: Step) -> bool:
     """A direction for a pair of reactions that does not hang on their order."""
-    net = sum(network.value(count) for count in step.changes.values())
-    return net < 0 if net else network.rank[step.source] < network.rank[step.target]
+    net = net_uptake(network, step)
+    return net > 0 if net else network.rank[step.source] < network.rank[step.target]
 
 
 def _paired(network: Network, steps: list[Step]) -> list[Step]:

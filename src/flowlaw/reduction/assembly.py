@@ -6,7 +6,7 @@ from collections import Counter
 
 from flowlaw import limits
 from flowlaw.algebra import Expr, name_shared, substitute_all, symbol, symbols, walk
-from flowlaw.algebra.definitions import in_order
+from flowlaw.algebra.definitions import definitions_behind, in_order
 from flowlaw.network.network import Network
 from flowlaw.network.steps import sides
 from flowlaw.network.units import Unit, unit_of
@@ -70,12 +70,7 @@ class _Assembly:
         }
         pending = [name for name in optional if self._is_read_by_what_stays(name)]
         pending += symbols(*self.rules.values(), *(r.rate for r in self.reactions))
-        kept = set()
-        while pending:
-            name = pending.pop()
-            if name in optional and name not in kept:
-                kept.add(name)
-                pending += symbols(optional[name])
+        kept = definitions_behind(pending, optional)
         self.rules = {name: rule for name, rule in optional.items() if name in kept} | self.rules
         self.edit.removed_species = draft.state_rules.keys() - self.rules.keys()
 

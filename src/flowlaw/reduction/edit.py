@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from flowlaw.algebra import Expr, symbols
+from flowlaw.algebra.definitions import definitions_behind
 from flowlaw.network.elements import Changes
 from flowlaw.network.units import Unit
 from flowlaw.reduction.record import Reduced
@@ -78,10 +79,7 @@ class Edit:
 
     def rules_behind(self, expressions: Iterable[Expr]) -> dict[str, Expr]:
         """The new rules that the expressions read, directly or not."""
-        read = set(symbols(*expressions))
-        for name, rule in reversed(self.rules.items()):
-            if name in read:
-                read.update(symbols(rule))
+        read = definitions_behind(symbols(*expressions), self.rules)
         return {name: rule for name, rule in self.rules.items() if name in read}
 
 

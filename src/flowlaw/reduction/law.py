@@ -60,8 +60,6 @@ class Law:
     denominator: Expr
     # The amount that the denominator stands for.
     amount: Expr
-    # 1 where all weights vanish, which puts every molecule in the root; otherwise 0.
-    guard: Expr
     fluxes: tuple[Flux, ...]
     constants: dict[str, Expr]
     caveats: tuple[str, ...]
@@ -148,6 +146,7 @@ def derive_law(network: Network, regulator: Regulator, assumption: Assumption) -
     loops = _loop_fluxes(network, paced, weights, known, bool(fast))
     fluxes = [replace(flux, rate=flux.rate * pace) for flux in loops]
     root = network.species[regulator.id]
+    # 1 where all weights vanish, which puts every molecule in the root; otherwise 0.
     guard = ZERO
     if regulator.closed:
         denominator = add(*weights.values())
@@ -186,7 +185,6 @@ def derive_law(network: Network, regulator: Regulator, assumption: Assumption) -
         weights=weights,
         denominator=denominator,
         amount=amount,
-        guard=guard,
         fluxes=tuple(fluxes),
         constants=known.constants,
         caveats=tuple(caveats),

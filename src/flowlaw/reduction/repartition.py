@@ -14,7 +14,7 @@ import numpy as np
 
 from flowlaw.algebra import evaluate_all
 from flowlaw.errors import RegulatorError
-from flowlaw.markov.connectivity import listing, reachable
+from flowlaw.markov.connectivity import components, listing
 from flowlaw.network.network import Network
 from flowlaw.reduction.uptake import Holding
 
@@ -32,12 +32,7 @@ def _coupled_groups(holding: Holding) -> list[list[str]]:
     for name, row in holding.jacobian.items():
         for other in row:
             neighbours[other].append(name)
-    groups, seen = [], set[str]()
-    for name in neighbours:
-        if name not in seen:
-            groups.append(reachable(neighbours, [name]))
-            seen.update(groups[-1])
-    return groups
+    return components(neighbours, neighbours)
 
 
 def _no_solution(names: list[str]) -> RegulatorError:

@@ -9,17 +9,12 @@ from html import escape
 from typing import IO, Any
 
 from flowlaw.network.detection import Skip
-from flowlaw.plain import printable
-
-_MOST_IDS_IN_A_CELL = 12
+from flowlaw.plain import printable, some_of
 
 
 def cell_text(value: Any) -> str:
     if isinstance(value, tuple | list):
-        more = len(value) - _MOST_IDS_IN_A_CELL
-        return ", ".join(map(cell_text, value[:_MOST_IDS_IN_A_CELL])) + (
-            f" and {more} more" if more > 0 else ""
-        )
+        return some_of([cell_text(item) for item in value])
     return f"{value + 0:.6g}" if isinstance(value, float) else printable(str(value))
 
 

@@ -11,6 +11,7 @@ from xml.etree.ElementTree import Element, SubElement
 import libsbml
 
 from flowlaw.errors import MalformedModelError, UnsupportedError
+from flowlaw.plain import some_of
 from flowlaw.reduction.record import Reduced
 from flowlaw.sbml.building import require
 
@@ -25,7 +26,6 @@ _LISTS = {
     "uptake": "uptake",
     "inputs": "input",
 }
-_MOST_IDS_IN_A_NOTE = 12
 
 
 def _element(record: Reduced) -> Element:
@@ -104,28 +104,23 @@ def write_records(model: Any, records: Iterable[Reduced]) -> None:
     require(model.appendAnnotation(node), "annotate the model")
 
 
-def _ids(names: Sequence[str]) -> str:
-    more = len(names) - _MOST_IDS_IN_A_NOTE
-    return ", ".join(names[:_MOST_IDS_IN_A_NOTE]) + (f" and {more} more" if more > 0 else "")
-
-
 def reduction_note(records: Sequence[Reduced]) -> list[str]:
     paragraphs = ["This model was reduced by flowlaw."]
     for record in records:
         assumption = record.assumption.replace("-", " ")
         if record.equilibrium and record.assumption == "steady-state":
-            assumption += f", with {_ids(record.equilibrium)} at equilibrium"
+            assumption += f", with {some_of(record.equilibrium)} at equilibrium"
         text = (
-            f"{record.id}: the {record.method} law replaces {_ids(record.replaced)} by "
-            f"{_ids(record.reactions) or 'no net reaction'}, assuming {assumption}. "
-            f"Assignment rules give {_ids(record.eliminated)}."
+            f"{record.id}: the {record.method} law replaces {some_of(record.replaced)} by "
+            f"{some_of(record.reactions) or 'no net reaction'}, assuming {assumption}. "
+            f"Assignment rules give {some_of(record.eliminated)}."
         )
         text += f" Its total is {record.total}." if record.total else ""
         paragraphs.append(text + "".join(f" Note: {caveat}." for caveat in record.caveats))
     uptake = list(dict.fromkeys(name for record in records for name in record.uptake))
     if uptake:
         paragraphs.append(
-            f"{_ids(uptake)} account for what complexes hold, and the initial values of those species "
+            f"{some_of(uptake)} account for what complexes hold, and the initial values of those species "
             "are their free part. You may change any constant, total or initial value: the laws stay "
             "right, but what starts out bound changes too, and the conserved totals with it. To keep "
             "those totals, or to add or remove a reaction or event that touches these species, "
