@@ -65,6 +65,13 @@ def test_a_pipe_gives_the_same_bytes_under_any_hash_seed(tmp_path):
     assert "variables became" in piped.stderr
 
 
+def test_the_same_regulators_are_found_under_any_hash_seed(biomodel):
+    # Here the complexes of a G protein's subunit depend on which form is ruled out first.
+    runs = [run("inspect", biomodel(182), "--json", PYTHONHASHSEED=seed) for seed in "123"]
+    assert json.loads(runs[0].stdout)["regulators"]
+    assert len({done.stdout for done in runs}) == 1
+
+
 def test_strict_still_writes_and_exits_1(enzyme):
     assert run("reduce", enzyme, "--strict", "--tolerance", "1e-9").returncode == 1
     assert enzyme.with_name("enzyme.reduced.xml").read_text() == enzyme.read_text()

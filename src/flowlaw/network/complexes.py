@@ -81,7 +81,8 @@ class _Search:
                 for made in move.made:
                     back.setdefault(made, []).append(name)
         forms = set(reachable(back, [root]))
-        pending = list(forms)
+        # What is left depends on the order of removal, so it is the model's and not a set's.
+        pending = self.network.species_among(forms)
         while pending:
             name = pending.pop()
             sources = (sum(used in forms for used in move.used) for move in self.making[name])
