@@ -23,14 +23,14 @@ from flowlaw.errors import (
 )
 
 if TYPE_CHECKING:
-    from flowlaw.api.batch import reduce_many
-    from flowlaw.api.building import build
-    from flowlaw.api.embedding import embed
-    from flowlaw.api.inspection import inspect
-    from flowlaw.api.rate_laws import laws
-    from flowlaw.api.reducing import reduce
-    from flowlaw.api.solving import solve
-    from flowlaw.api.verification import verify
+    from flowlaw.api.build import build
+    from flowlaw.api.embed import embed
+    from flowlaw.api.inspect import inspect
+    from flowlaw.api.laws import laws
+    from flowlaw.api.reduce import reduce
+    from flowlaw.api.reduce_many import reduce_many
+    from flowlaw.api.solve import solve
+    from flowlaw.api.verify import verify
     from flowlaw.markov import Diagram, Solution
 
 __version__ = "0.1.0"
@@ -63,14 +63,14 @@ __all__ = [
 _HOMES = {
     "Diagram": "markov",
     "Solution": "markov",
-    "build": "api.building",
-    "embed": "api.embedding",
-    "inspect": "api.inspection",
-    "laws": "api.rate_laws",
-    "reduce": "api.reducing",
-    "reduce_many": "api.batch",
-    "solve": "api.solving",
-    "verify": "api.verification",
+    "build": "api.build",
+    "embed": "api.embed",
+    "inspect": "api.inspect",
+    "laws": "api.laws",
+    "reduce": "api.reduce",
+    "reduce_many": "api.reduce_many",
+    "solve": "api.solve",
+    "verify": "api.verify",
 }
 
 

@@ -9,7 +9,7 @@ from flowlaw.errors import UsageError
 from flowlaw.sbml import source
 from flowlaw.sbml.copies import with_values
 from flowlaw.sbml.source import Source
-from flowlaw.simulation.model import changed_constants
+from flowlaw.simulation.simulator import changed_constants
 
 # A path, a file's bytes, an SBMLDocument, a RoadRunner, or a result that has `sbml`.
 Model = Any

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from flowlaw.api.arguments import Names, names
 from flowlaw.api.loading import Model, load
-from flowlaw.api.reducing import reduce
+from flowlaw.api.reduce import reduce
+from flowlaw.conserving.bound_ligand import STANDARD
+from flowlaw.edits.record import Reduced
 from flowlaw.errors import RegulatorError, UsageError
 from flowlaw.network.detection import find_regulators
 from flowlaw.network.regulator import Regulator
-from flowlaw.reduction.candidates import Claims
-from flowlaw.reduction.holding import STANDARD
-from flowlaw.reduction.record import Reduced
 from flowlaw.sbml.source import Source
+from flowlaw.selection.candidates import Claims
 
 
 def _every_catalyst(source: Source) -> list[Regulator]:

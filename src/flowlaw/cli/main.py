@@ -9,7 +9,7 @@ import click
 
 import flowlaw
 from flowlaw.cli import options as flag
-from flowlaw.cli.reducing import reduce, start_simulator
+from flowlaw.cli.reduce import reduce, start_simulator
 from flowlaw.cli.streams import check_output, deliver, model_at, prepare_streams, show, tell, warn
 from flowlaw.isolation import collect_rarely, stop_workers
 

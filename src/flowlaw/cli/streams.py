@@ -11,7 +11,7 @@ from typing import Any
 
 from flowlaw import limits
 from flowlaw.errors import UsageError
-from flowlaw.plain import printable
+from flowlaw.phrases import printable
 
 STANDARD_STREAM = "-"
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 
+from flowlaw.edits.record import Reduced
 from flowlaw.errors import EmbedError
 from flowlaw.network.elements import Reaction, Species
 from flowlaw.network.network import Network
 from flowlaw.network.steps import equation
 from flowlaw.network.units import Unit
-from flowlaw.reduction.record import Reduced
 
 
 def per_volume(network: Network, unit: Unit | None, compartment: str) -> Unit | None:

@@ -6,13 +6,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from flowlaw.algebra import add, symbols
+from flowlaw.edits.edit import Edit, NewLaw
+from flowlaw.edits.record import Reduced
 from flowlaw.embedding.matching import Matching
 from flowlaw.embedding.transplant import Transplant
 from flowlaw.errors import EmbedError
 from flowlaw.network.network import Network
 from flowlaw.network.steps import equation
-from flowlaw.reduction.edit import Edit, NewLaw
-from flowlaw.reduction.record import Reduced
 
 
 @dataclass(frozen=True)

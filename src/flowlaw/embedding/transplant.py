@@ -10,11 +10,12 @@ from collections.abc import Sequence
 
 from flowlaw.algebra import Expr, substitute, symbol, symbols
 from flowlaw.algebra.definitions import needed_definitions
+from flowlaw.edits.edit import Edit, NewParameter
+from flowlaw.edits.ids import Ids
+from flowlaw.edits.record import Reduced
 from flowlaw.embedding.matching import Matching, per_volume, require_same_unit
 from flowlaw.errors import EmbedError
 from flowlaw.network.elements import Reaction
-from flowlaw.reduction.edit import Edit, Ids, NewParameter
-from flowlaw.reduction.record import Reduced
 
 
 class Transplant:

@@ -7,6 +7,7 @@ from typing import Any
 
 from flowlaw.errors import DiagramError
 from flowlaw.markov.diagram import State
+from flowlaw.phrases import listing
 
 Successors = Mapping[Any, Iterable[Any]]
 
@@ -66,7 +67,3 @@ def anchor(successors: Successors) -> State:
             + (f", among {len(classes)} such sets" if len(classes) > 3 else "")
         )
     return classes[0][0]
-
-
-def listing(states: list[Any], most: int = 6) -> str:
-    return "{" + ", ".join([*map(str, states[:most]), *["…"] * (len(states) > most)]) + "}"

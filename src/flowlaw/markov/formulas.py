@@ -10,11 +10,12 @@ from typing import Any
 from flowlaw.algebra import ONE, ZERO, Expr, add, grouped, multiply
 from flowlaw.algebra.polynomial import multiplied_out
 from flowlaw.errors import LimitError
-from flowlaw.markov.connectivity import anchor, closed_classes, listing, reachable
+from flowlaw.markov.connectivity import anchor, closed_classes, reachable
 from flowlaw.markov.diagram import Diagram, Rates, State
 from flowlaw.markov.elimination import Elimination
 from flowlaw.markov.tree import grow_tree, loop_products
 from flowlaw.markov.wegscheider import balanced_chords
+from flowlaw.phrases import listing
 
 _STATES_WORTH_EXPANDING = 2
 _LARGEST_LOOP_EXPANDED = 5

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from flowlaw.errors import DiagramError
-from flowlaw.markov.connectivity import listing
 from flowlaw.markov.diagram import Diagram, State, is_zero
+from flowlaw.phrases import listing
 
 # The price of reaching a new state over the edge of this index; None forbids it.
 Cost = Callable[[int, Any], Any]

@@ -7,12 +7,13 @@ from collections.abc import Collection, Iterable
 
 from flowlaw import limits
 from flowlaw.errors import LimitError, RegulatorError
-from flowlaw.markov.connectivity import listing, reachable, reversed_arcs
+from flowlaw.markov.connectivity import reachable, reversed_arcs
 from flowlaw.markov.tree import Tree, grow_tree
 from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
-from flowlaw.network.regulator import Activity, Kind, Regulator, Step, diagram_of
+from flowlaw.network.regulator import Kind, Readout, Regulator, Step, diagram_of
 from flowlaw.network.steps import activities_of, negated, net_uptake, steps_of, summed
+from flowlaw.phrases import listing
 
 
 def _free_form(network: Network, states: Iterable[str], steps: Iterable[Step]) -> str:
@@ -81,7 +82,7 @@ def _kind(
     root: str,
     steps: tuple[Step, ...],
     loops: Iterable[Changes],
-    activities: tuple[Activity, ...],
+    activities: tuple[Readout, ...],
     reads_ligands: bool,
 ) -> Kind:
     def signs(changes: Changes) -> set[bool]:

@@ -6,14 +6,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from flowlaw.errors import RegulatorError
-from flowlaw.markov.connectivity import listing
 from flowlaw.network.analysis import analyse
 from flowlaw.network.closed_sets import ClosedSets
 from flowlaw.network.complexes import Complexes, find_complexes
 from flowlaw.network.network import Network
 from flowlaw.network.pools import initial_amount, with_pools
 from flowlaw.network.regulator import KIND_ORDER, Regulator
-from flowlaw.plain import Plain
+from flowlaw.phrases import listing
+from flowlaw.serialization import Plain
 
 
 @dataclass(frozen=True)

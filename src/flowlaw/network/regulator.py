@@ -31,7 +31,7 @@ class Step:
 
 
 @dataclass(frozen=True)
-class Activity:
+class Readout:
     """A reaction that only reads states, at Σ γᵢ × (the amount of state i)."""
 
     reaction: str
@@ -45,7 +45,7 @@ class Regulator:
     closed: bool
     kind: Kind
     steps: tuple[Step, ...]
-    activities: tuple[Activity, ...]
+    activities: tuple[Readout, ...]
     # The species that the steps' rates read; with those that they change, the ligands.
     inputs: tuple[str, ...]
     ligands: tuple[str, ...]

@@ -9,7 +9,7 @@ from flowlaw.algebra import ONE, ZERO, Expr, add, linear_form
 from flowlaw.errors import RegulatorError
 from flowlaw.network.elements import Changes, Reaction
 from flowlaw.network.network import Network
-from flowlaw.network.regulator import Activity, Step
+from flowlaw.network.regulator import Readout, Step
 
 
 def negated(changes: Changes) -> Changes:
@@ -170,7 +170,7 @@ def steps_of(network: Network, states: tuple[str, ...], closed: bool) -> tuple[S
     return tuple(sorted(steps, key=position))
 
 
-def activities_of(network: Network, states: tuple[str, ...], closed: bool) -> tuple[Activity, ...]:
+def activities_of(network: Network, states: tuple[str, ...], closed: bool) -> tuple[Readout, ...]:
     """The reactions that read states linearly and change none. Any other reader stays as it is."""
     members = set(states)
     readers = {r.id: r for s in (states if closed else states[1:]) for r in network.read_by[s]}
@@ -179,5 +179,5 @@ def activities_of(network: Network, states: tuple[str, ...], closed: bool) -> tu
         if reaction.changes and members.isdisjoint(reaction.changes) and not reaction.fast:
             levels = linear_rates(network, reaction, members)
             if levels:
-                activities.append(Activity(reaction.id, levels, summed(network, reaction.changes)))
+                activities.append(Readout(reaction.id, levels, summed(network, reaction.changes)))
     return tuple(activities)

@@ -9,7 +9,7 @@ from html import escape
 from typing import IO, Any
 
 from flowlaw.network.detection import Skip
-from flowlaw.plain import printable, some_of
+from flowlaw.phrases import printable, some_of
 
 
 def cell_text(value: Any) -> str:

@@ -11,13 +11,13 @@ from markupsafe import Markup
 
 from flowlaw import limits
 from flowlaw.algebra import Expr, factors, is_negated, product, summands, symbol, to_mathml
+from flowlaw.edits.edit import Edit
+from flowlaw.edits.record import Reduced
 from flowlaw.errors import DiagramError
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
-from flowlaw.reduction.edit import Edit
-from flowlaw.reduction.law import Law
-from flowlaw.reduction.record import Reduced
-from flowlaw.reduction.stationary import Stationary
+from flowlaw.rate_laws.law import Law
+from flowlaw.rate_laws.stationary import Stationary
 from flowlaw.report.blocks import Block, Table, blocks_html
 from flowlaw.report.diagram import diagram_figure, state_labels
 from flowlaw.report.figures import inline_svg

@@ -11,7 +11,7 @@ from matplotlib.ticker import MaxNLocator
 
 from flowlaw.errors import DiagramError
 from flowlaw.network.network import Network
-from flowlaw.reduction.stationary import Stationary
+from flowlaw.rate_laws.stationary import Stationary
 from flowlaw.report.figures import COLOURS, LITERAL, new_figure, shortened
 from flowlaw.simulation.error import Comparison
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from flowlaw.algebra import symbol, to_latex, to_text
-from flowlaw.reduction.balance import loop_text
-from flowlaw.reduction.formula_sheet import FormulaSheet
-from flowlaw.reduction.stationary import Stationary
+from flowlaw.rate_laws.balance import loop_text
+from flowlaw.rate_laws.formula_sheet import FormulaSheet
+from flowlaw.rate_laws.stationary import Stationary
 from flowlaw.report.blocks import Block, Table
 
 _MOST_LOOPS_AS_COLUMNS = 8

@@ -10,9 +10,9 @@ from xml.etree.ElementTree import Element, SubElement
 
 import libsbml
 
+from flowlaw.edits.record import Reduced
 from flowlaw.errors import MalformedModelError, UnsupportedError
-from flowlaw.plain import some_of
-from flowlaw.reduction.record import Reduced
+from flowlaw.phrases import some_of
 from flowlaw.sbml.building import require
 
 NAMESPACE = "urn:flowlaw:reduction"

@@ -9,9 +9,10 @@ import libsbml
 
 from flowlaw.algebra import Expr, number
 from flowlaw.algebra.expr import to_float
+from flowlaw.edits.edit import NewLaw, NewParameter, NewReaction
+from flowlaw.edits.ids import Ids
 from flowlaw.errors import UnsupportedError
 from flowlaw.network.network import Network
-from flowlaw.reduction.edit import Ids, NewLaw, NewParameter, NewReaction
 from flowlaw.sbml.math_writing import to_math
 from flowlaw.sbml.units import Units
 

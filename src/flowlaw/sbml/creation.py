@@ -8,8 +8,9 @@ from typing import Any
 import libsbml
 
 from flowlaw.algebra import TIME, Expr, substitute, symbol, walk
+from flowlaw.edits.edit import NewModel
+from flowlaw.edits.ids import Ids
 from flowlaw.errors import UnsupportedError
-from flowlaw.reduction.edit import Ids, NewModel
 from flowlaw.sbml.annotation import add_note
 from flowlaw.sbml.building import Builder, require
 from flowlaw.sbml.math_writing import to_lambda

@@ -11,16 +11,7 @@ from typing import Any
 import libsbml
 
 from flowlaw import limits
-from flowlaw.algebra import (
-    TIME,
-    Expr,
-    add,
-    call,
-    multiply,
-    number,
-    substitute,
-    symbol,
-)
+from flowlaw.algebra import TIME, Expr, add, call, multiply, number, substitute, symbol
 from flowlaw.errors import LimitError, MalformedModelError
 from flowlaw.sbml.math_types import TYPES
 

@@ -6,14 +6,7 @@ from typing import Any
 
 import libsbml
 
-from flowlaw.algebra import (
-    Expr,
-    call,
-    is_negated,
-    number,
-    summands,
-    symbol,
-)
+from flowlaw.algebra import Expr, call, is_negated, number, summands, symbol
 from flowlaw.algebra.evaluation import FUNCTIONS
 from flowlaw.algebra.expr import over, to_float
 from flowlaw.errors import UnsupportedError

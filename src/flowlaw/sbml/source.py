@@ -13,9 +13,9 @@ from typing import Any
 
 import libsbml
 
+from flowlaw.edits.record import Reduced
 from flowlaw.errors import FileError, FlowlawError, MalformedModelError, UnsupportedError
 from flowlaw.network.network import Network
-from flowlaw.reduction.record import Reduced
 from flowlaw.sbml.annotation import read_records
 from flowlaw.sbml.antimony_text import antimony_to_sbml
 from flowlaw.sbml.archive import Archive, decompress, read_limited, require_small

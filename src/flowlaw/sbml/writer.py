@@ -8,9 +8,10 @@ import libsbml
 
 from flowlaw.algebra import symbols, walk
 from flowlaw.algebra.definitions import in_order
+from flowlaw.edits.edit import Edit
+from flowlaw.edits.ids import Ids
 from flowlaw.errors import UnsupportedError
 from flowlaw.network.network import Network
-from flowlaw.reduction.edit import Edit, Ids
 from flowlaw.sbml.annotation import add_note, write_records
 from flowlaw.sbml.building import Builder, remove_where, require, scale_math, set_initial_values
 from flowlaw.sbml.packages import ids_within, mend_packages

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from flowlaw.edits.record import Reduced
 from flowlaw.network.network import Network
-from flowlaw.reduction.estimates import Course
-from flowlaw.reduction.record import Reduced
+from flowlaw.simulation.course import Course
 from flowlaw.simulation.error import sizes_on
 
 _STILL = 0.01

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from flowlaw.algebra import symbol
+from flowlaw.edits.record import Reduced
 from flowlaw.errors import SimulationError, UsageError
 from flowlaw.network.network import Network
-from flowlaw.reduction.estimates import Course
-from flowlaw.reduction.record import Reduced
 from flowlaw.simulation.blind_spots import (
     is_at_rest,
     is_over_before_first_sample,
@@ -16,8 +15,9 @@ from flowlaw.simulation.blind_spots import (
     misses_most,
     perturbation,
 )
+from flowlaw.simulation.course import Course
 from flowlaw.simulation.error import Check, Comparison, species_errors
-from flowlaw.simulation.model import Simulator
+from flowlaw.simulation.simulator import Simulator
 
 _EARLY_WINDOWS = 8
 

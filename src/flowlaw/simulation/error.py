@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from flowlaw.algebra import evaluate, symbol
+from flowlaw.edits.record import Reduced
 from flowlaw.network.network import Network
-from flowlaw.plain import Plain
-from flowlaw.reduction.estimates import Course
-from flowlaw.reduction.record import Reduced
+from flowlaw.serialization import Plain
+from flowlaw.simulation.course import Course
 from flowlaw.simulation.horizon import PEAK_FLOOR
 
 

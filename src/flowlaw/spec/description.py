@@ -75,7 +75,7 @@ class Drive:
 
 
 @dataclass(frozen=True)
-class Activity:
+class ActivityEntry:
     when: Pattern
     rate: float
     uses: tuple[str, ...]
@@ -99,4 +99,4 @@ class Description:
     cooperativities: list[Cooperativity]
     exclusions: list[Pattern]
     drives: list[Drive]
-    activities: list[Activity]
+    activities: list[ActivityEntry]

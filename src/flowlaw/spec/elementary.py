@@ -10,8 +10,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from flowlaw.algebra import ONE, Expr, multiply, number, symbol
+from flowlaw.edits.edit import NewModel, NewParameter, NewReaction
+from flowlaw.edits.ids import Ids
 from flowlaw.errors import SpecError
-from flowlaw.reduction.edit import Ids, NewModel, NewParameter, NewReaction
 from flowlaw.spec.description import Binding, Bridge, Description, Occupancy, Pattern
 from flowlaw.spec.states import Move, StateSpace
 

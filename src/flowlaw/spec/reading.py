@@ -11,7 +11,7 @@ from flowlaw.spec.description import (
     BRIDGED,
     CONFORMATION,
     EMPTY,
-    Activity,
+    ActivityEntry,
     Binding,
     Bridge,
     Conformation,
@@ -149,7 +149,7 @@ class _Reader:
                 pattern[key] = frozenset(table.choices(key, holders, f"occupant of {key}"))
         return pattern
 
-    def activity(self, entry: Fields) -> Activity:
+    def activity(self, entry: Fields) -> ActivityEntry:
         uses, makes = (
             tuple(entry.choices(key, self.factors | self.products, "species", []))
             for key in ("uses", "makes")
@@ -157,7 +157,7 @@ class _Reader:
         if not uses + makes:
             raise SpecError(f"{entry.place}: give what it makes, or what it uses")
         per = entry.choice("per", self.factors, "factor") if "per" in entry.table else None
-        return Activity(
+        return ActivityEntry(
             self.pattern(entry, {}), entry.number("rate", may_be_zero=True), uses, makes, per
         )
 

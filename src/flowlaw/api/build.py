@@ -1,0 +1,72 @@
+"""`build`: from sites and factors to the elementary SBML model."""
+
+from __future__ import annotations
+
+import os
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from flowlaw.api.model_result import WrittenModel
+from flowlaw.errors import FlowlawError, SpecError, UsageError
+from flowlaw.report.blocks import Block
+from flowlaw.sbml.creation import model_sbml
+from flowlaw.sbml.screening import decode, tidy
+from flowlaw.sbml.source import read_bytes
+from flowlaw.spec.elementary import elementary_model
+from flowlaw.spec.reading import read_description
+
+
+@dataclass(kw_only=True, eq=False)
+class Built(WrittenModel):
+    regulator: str
+    states: list[str]
+    reactions: int
+
+    def blocks(self) -> list[Block]:
+        return [
+            f"Built {self.regulator}: {len(self.states)} states and {self.reactions} reactions."
+        ]
+
+
+def _tables(data: bytes, warnings: list[str]) -> dict[str, Any]:
+    try:
+        return tomllib.loads(tidy(decode(data, warnings)))
+    except (ValueError, RecursionError) as error:
+        raise SpecError(f"the spec is not valid TOML: {error}") from error
+
+
+def build(
+    spec: str | os.PathLike[str] | bytes | Mapping[str, Any],
+    *,
+    output: str | os.PathLike[str] | None = None,
+) -> Built:
+    """`spec` is a TOML file, its bytes, or the same tables as a dict."""
+    if not isinstance(spec, str | os.PathLike | bytes | Mapping) or (
+        isinstance(spec, str) and "\n" in spec
+    ):
+        raise UsageError("a spec is a path, a dict, or a TOML text as bytes: text.encode()")
+    path, warnings = Path(spec) if isinstance(spec, str | os.PathLike) else None, list[str]()
+    try:
+        data: Any = read_bytes(path) if path else spec
+        description = read_description(
+            data if isinstance(data, Mapping) else _tables(data, warnings)
+        )
+        model = elementary_model(description)
+    except FlowlawError as error:
+        raise type(error)(f"{path}: {error}" if path else str(error)) from error
+    if description.drives:
+        warnings.append("[[drive]] breaks detailed balance on purpose")
+    result = Built(
+        sbml=model_sbml(model),
+        inputs=(path,),
+        warnings=warnings,
+        regulator=description.id,
+        states=[name for name in model.concentrations if name not in description.molecules],
+        reactions=len(model.reactions),
+    )
+    if output is not None:
+        result.write(output)
+    return result

@@ -1,0 +1,1 @@
+"""Plain data that several layers share: an edit to a model, its record, and fresh ids."""

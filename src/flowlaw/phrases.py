@@ -1,0 +1,29 @@
+"""Pieces of messages."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def printable(text: str) -> str:
+    """Return the text without the characters that could send commands to a terminal."""
+    return _CONTROL_CHARACTERS.sub("\ufffd", text)
+
+
+def some_of(items: Iterable[object], most: int = 12, separator: str = ", ") -> str:
+    """Return a list that is short enough to read.
+
+    >>> some_of("abcd", most=2)
+    'a, b and 2 more'
+    """
+    texts = [str(item) for item in items]
+    more = f" and {len(texts) - most} more" if len(texts) > most else ""
+    return separator.join(texts[:most]) + more
+
+
+def listing(items: Iterable[object], most: int = 6) -> str:
+    """Return a shortened list as a set, in braces."""
+    return "{" + some_of(items, most) + "}"

@@ -1,0 +1,1 @@
+"""One regulator's rate law: the assumption, the derivation and detailed balance."""

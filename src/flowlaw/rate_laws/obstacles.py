@@ -1,0 +1,80 @@
+"""Why a true regulator still cannot be replaced by a law."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterator
+
+from flowlaw.algebra import symbols, walk
+from flowlaw.algebra.definitions import expand
+from flowlaw.errors import RegulatorError
+from flowlaw.markov.connectivity import closed_classes
+from flowlaw.network.network import Network
+from flowlaw.network.regulator import Regulator
+from flowlaw.network.steps import is_off
+from flowlaw.phrases import listing
+
+
+def _state_obstacles(network: Network, regulator: Regulator) -> Iterator[str]:
+    for state in regulator.eliminated:
+        if state in network.set_by_event:
+            yield f"event {network.set_by_event[state]} sets its state {state}"
+        if state in network.read_in_time:
+            yield f"the model reads its state {state} through {network.read_in_time[state]}"
+        if state in network.implicit:
+            yield f"an algebraic rule reads its state {state}"
+        if network.implicit:
+            start = expand(
+                network.species[state].amount,
+                network.initial_definitions,
+                lambda name: name not in network.implicit,
+            )
+            for name in sorted(network.implicit.intersection(symbols(start))):
+                yield f"how much {state} there is at first depends on {name}, which an algebraic rule sets"
+        if not 0 <= network.initial_values[state] < math.inf:
+            yield f"its state {state} has no initial value, or a negative one"
+
+
+def _rate_obstacles(network: Network, regulator: Regulator) -> Iterator[str]:
+    for step in regulator.steps:
+        reaction, rates = step.reactions[0], (step.forward, step.backward)
+        written = [expand(rate, network.definitions, lambda _: True) for rate in rates]
+        for node in walk(written):
+            if node.op in ("delay", "rateOf", "unsupported"):
+                what = "a package's function" if node.op == "unsupported" else node.op
+                yield f"the law of reaction {reaction} uses {what}"
+        for name in sorted(network.inputs(*rates)):
+            if math.isnan(network.initial_values.get(name, 0)) and name not in network.implicit:
+                yield f"{name}, which reaction {reaction} reads, has no value"
+        if any(network.value(rate) < 0 for rate in rates):
+            yield f"a rate in reaction {reaction} is negative"
+
+
+def _structure_obstacles(
+    network: Network, regulator: Regulator, fast: frozenset[int]
+) -> Iterator[str]:
+    rates = regulator.diagram.rates()
+    traps = closed_classes(
+        {s: [t for t, r in row.items() if not is_off(network, r)] for s, row in rates.items()}
+    )
+    if len(traps) > 1:
+        yield (
+            "rates that are zero at the file's values split it into "
+            f"{listing(traps[0])} and {listing(traps[1])}, so it has no one stationary state"
+        )
+    for index in sorted(fast):
+        for reaction in regulator.steps[index].reactions:
+            if reaction in network.readers:
+                yield "{} {} reads the rate of {}, which is at equilibrium".format(
+                    *network.readers[reaction][0], reaction
+                )
+
+
+def require_no_obstacle(network: Network, regulator: Regulator, fast: frozenset[int]) -> None:
+    for reason in itertools.chain(
+        _state_obstacles(network, regulator),
+        _rate_obstacles(network, regulator),
+        _structure_obstacles(network, regulator, fast),
+    ):
+        raise RegulatorError(reason)

@@ -1,0 +1,110 @@
+"""A regulator's stationary state in numbers, at given values of its ligands and constants."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
+
+from flowlaw.algebra import ZERO, Expr, evaluate, evaluate_all
+from flowlaw.markov import Activity, Diagram, relaxation_time, solve
+from flowlaw.markov.lumping import equilibrated_groups
+from flowlaw.markov.tree import loop_products
+from flowlaw.network.elements import Changes
+from flowlaw.network.network import Network
+from flowlaw.network.regulator import Regulator, diagram_of
+from flowlaw.network.steps import equation, linear_rates, negated
+from flowlaw.rate_laws.rate_signs import wegscheider_product
+
+_MOST_STATES_FOR_EIGENVALUES = 600
+
+
+def diagram_at(diagram: Diagram, values: Mapping[str, Any], time: float = 0.0) -> Diagram:
+    rates = evaluate_all([rate for edge in diagram.edges for rate in edge[2:]], values, time)
+    edges = [(*edge[:2], *rates[2 * i : 2 * i + 2]) for i, edge in enumerate(diagram.edges)]
+    return Diagram(edges, diagram.states)
+
+
+def relaxation_of(regulator: Regulator, values: Mapping[str, Any], time: float = 0.0) -> float:
+    """With every step at its own rate. NaN where there are too many states to tell."""
+    is_small = len(regulator.states) <= _MOST_STATES_FOR_EIGENVALUES
+    return relaxation_time(diagram_at(regulator.diagram, values, time)) if is_small else math.nan
+
+
+class Stationary:
+    """Values may be arrays, for a scan. `fast` holds the indices of the steps at equilibrium."""
+
+    def __init__(
+        self,
+        network: Network,
+        regulator: Regulator,
+        fast: frozenset[int],
+        values: Mapping[str, Any],
+    ) -> None:
+        self.network, self.regulator, self.values = network, regulator, values
+        self._fast = fast
+        # Where the fast steps join all states, the rest are only activities, as in the paper.
+        is_joined = len(set(equilibrated_groups(regulator.diagram, fast).values())) == 1
+        self.steps = (
+            tuple(regulator.steps[i] for i in sorted(fast)) if is_joined else regulator.steps
+        )
+        self.is_partial = bool(fast) and not is_joined
+        self._formulas = diagram_of(regulator.states, self.steps)
+        self.solution = solve(
+            diagram_at(self._formulas, values), equilibrium=fast if self.is_partial else ()
+        )
+
+    def at(self, values: Mapping[str, Any]) -> Stationary:
+        return Stationary(self.network, self.regulator, self._fast, values)
+
+    @cached_property
+    def etas(self) -> list[Expr | None]:
+        """Each loop's η as a formula, in which ligands have cancelled; None where it is infinite."""
+        tree = self.solution.tree
+        products = (
+            loop_products(self._formulas, tree.loop(self._formulas, c)) for c in tree.chords
+        )
+        return [
+            wegscheider_product(self.network, along, against) if against else None
+            for along, against in products
+        ]
+
+    def eta_values(self) -> list[float]:
+        return [math.inf if eta is None else float(evaluate(eta, self.values)) for eta in self.etas]
+
+    def _activity(self, levels: Mapping[str, Expr]) -> Activity:
+        return self.solution.activity(
+            dict(zip(levels, evaluate_all(levels.values(), self.values), strict=True))
+        )
+
+    @cached_property
+    def _readouts(self) -> list[tuple[str, Changes, dict[str, Expr]]]:
+        """Each reaction that makes a net change, that change, and the reaction's rate in each state."""
+        network, regulator = self.network, self.regulator
+        readouts = [(a.reaction, a.changes, a.levels) for a in regulator.activities]
+        for chord, net in regulator.net_changes.items():
+            step = regulator.steps[chord]
+            leaving = step.source if step.source in regulator.eliminated else step.target
+            for reaction in (network.reactions[name] for name in step.reactions if net):
+                is_along = (network.value(reaction.changes[leaving]) < 0) == (
+                    leaving == step.source
+                )
+                levels = linear_rates(network, reaction, regulator.states) or {}
+                readouts.append((reaction.id, net if is_along else negated(net), levels))
+        return readouts
+
+    def activities(self) -> dict[str, Activity]:
+        """The rate of each catalytic step and each activity, per molecule of the regulator."""
+        return {reaction: self._activity(levels) for reaction, _, levels in self._readouts}
+
+    def net_activities(self) -> dict[str, Activity]:
+        """The same, added up by net reaction."""
+        sums: dict[str, dict[str, Expr]] = {}
+        for _, changes, levels in self._readouts:
+            along, against = (equation(self.network, each) for each in (changes, negated(changes)))
+            name, sign = (against, -1) if against in sums else (along, 1)
+            total = sums.setdefault(name, {})
+            for state, level in levels.items():
+                total[state] = total.get(state, ZERO) + sign * level
+        return {name: self._activity(levels) for name, levels in sums.items()}

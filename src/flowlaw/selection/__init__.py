@@ -1,0 +1,1 @@
+"""Choosing what to reduce: candidates, estimates, trials, the search and its budget."""
