@@ -1,4 +1,4 @@
-"""Sweeps over BioModels: `python -m benchmarks.biomodels {reduce,identity} [--listed] [--rows FILE]`."""
+"""Sweeps over BioModels: `python -m benchmarks.biomodels {reduce,observe,identity} [--listed] [--rows FILE]`."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import json
 import re
 from collections import Counter
 from pathlib import Path
-from statistics import median
+from statistics import median, quantiles
 from typing import Any
 
 from benchmarks import measures
@@ -15,7 +15,13 @@ from benchmarks.harness import cap_memory, corpus, each_isolated, listed_sets
 
 Rows = list[dict[str, Any]]
 
+_SWEEPS = {
+    "reduce": measures.reduction,
+    "observe": measures.reduction_for_one_output,
+    "identity": measures.identity,
+}
 _KINDS_OF_REASON = (
+    "no fewer|reads its state|more sensitive|has no value|have no value|"
     "too slow|holds too much|overlaps|none of it|event|cannot be simulated|too large|"
     "can jump|no kinetic law|read each other|terms once|runs one way|not linear|does "
     "not turn|zero at the file|not tried|no way back|detailed balance"
@@ -33,7 +39,7 @@ def _names(rows: Rows) -> str:
 
 def summarise_failures(rows: Rows) -> None:
     print("models:", len(rows))
-    for key in ("crash", "refused", "new_errors"):
+    for key in ("crash", "refused", "new_errors", "lost_rdf", "lost_moieties"):
         failed = [row for row in rows if row.get(key)]
         print(f"{key}: {len(failed)}", *(f"\n  {row['model']}: {row[key]}" for row in failed))
 
@@ -48,25 +54,46 @@ def _summarise_sets(rows: Rows) -> None:
     print(f"listed sets found: {count - len(missed)} of {count}", *missed)
 
 
+def _summarise_speeds(rows: Rows) -> None:
+    if len(rows) > 1:
+        print(
+            "simulation speed-up, quartiles:",
+            [round(x, 2) for x in quantiles(r["speed_up"] for r in rows)],
+        )
+        print(
+            "median of reduce / (load and simulate):",
+            round(median(r["seconds"] / r["peer_seconds"] for r in rows), 1),
+        )
+
+
 def summarise_reductions(title: str, rows: Rows) -> None:
     reduced = [row for row in rows if row.get("reduced")]
     measured = [row for row in reduced if "measured" in row]
     print(f"\n{title}: {len(reduced)} of {len(rows)} reduced; {len(measured)} measured again")
     print("over 5%:", _names([row for row in measured if not row["measured"] <= 0.05]))
+    # Below a hundred-thousandth, the two differ by their integrators' tolerances.
+    under = [row for row in measured if row["check"]["error"] < 0.9 * row["measured"] - 1e-5]
+    print("reported more than a tenth below:", _names(under))
     print("largest error:", max(row["measured"] for row in measured))
     full, left = (sum(row["variables"][key] for row in reduced) for key in ("full", "reduced"))
     shares = [1 - row["variables"]["reduced"] / row["variables"]["full"] for row in reduced]
     print(f"variables: {full} became {left}; median share eliminated {median(shares):.0%}")
     print("laws:", dict(Counter(r["method"] for row in reduced for r in row["reduced"])))
-    timed = [row for row in measured if "speed_up" in row]
-    speed_ups = sorted(row["speed_up"] for row in timed)
+    print("forms:", dict(Counter(r["form"] for row in reduced for r in row["reduced"])))
+    _summarise_speeds([row for row in measured if "speed_up" in row])
+    outcomes = {row["steady_state"]["outcome"] for row in measured if "steady_state" in row}
+    for outcome in sorted(outcomes):
+        print(
+            f"steady state, {outcome}:",
+            _names([r for r in measured if r["steady_state"]["outcome"] == outcome]),
+        )
     print(
-        "simulation speed-up, quartiles:",
-        [round(speed_ups[len(timed) * i // 4], 2) for i in (1, 2, 3)],
+        "stopped at a limit:",
+        _names([r for r in rows if any("stopped at" in w for w in r.get("warnings", ()))]),
     )
     print(
-        "median of reduce / (load and simulate):",
-        round(median(r["seconds"] / r["peer_seconds"] for r in timed), 1),
+        "out of time:",
+        _names([r for r in rows if any("faster machine" in w for w in r.get("warnings", ()))]),
     )
     print("slowest:", max((round(row.get("seconds", 0)), row["model"]) for row in rows))
     rest = [row for row in rows if row.get("skipped") and not row["reduced"]]
@@ -94,7 +121,7 @@ def summarise_identity(rows: Rows) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("sweep", choices=["reduce", "identity"])
+    parser.add_argument("sweep", choices=list(_SWEEPS))
     parser.add_argument("--listed", action="store_true", help="only the models of regulators.jsonl")
     parser.add_argument("--jobs", type=int, default=2)
     parser.add_argument("--rows", type=Path, help="write each model's row here, as JSON lines")
@@ -106,9 +133,11 @@ def main() -> None:
         for p in sorted((corpus() / "biomodels").glob("*.xml"))
         if p.stem in listed or not options.listed
     ]
+    if not options.listed:
+        paths += sorted((corpus() / "other-tools").glob("*.xml"))
     rows = []
     for row in each_isolated(
-        measures.reduction if options.sweep == "reduce" else measures.identity,
+        _SWEEPS[options.sweep],
         paths,
         options.jobs,
         900,

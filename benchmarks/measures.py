@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import contextlib
 import time
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import flowlaw
-from benchmarks import oracles
+from benchmarks import oracles, rdf, steady_states
 from benchmarks.harness import best_time
+from flowlaw.isolation import worker
 
 
 def _simulation_time(sbml: str, t_end: float) -> float:
@@ -30,28 +33,58 @@ def _load_and_simulate(sbml: str, t_end: float) -> float:
     return time.perf_counter() - started
 
 
-def reduction(path: Path) -> dict[str, Any]:
-    """`inspect` and `reduce` with no flags, and the written model measured again."""
+def one_output(path: Path) -> str | None:
+    """The species that is listed last, of those that reactions make and that are in no regulator's complex."""
+    document = oracles.libsbml.readSBMLFromFile(str(path))
+    made = {
+        p.getSpecies()
+        for r in document.getModel().getListOfReactions()
+        for p in r.getListOfProducts()
+    }
+    states = {s for r in flowlaw.inspect(path) if r.kind != "pool" for s in r.states}
+    variables = [name for name in oracles.variables(document.toSBML()) if name in made]
+    return ([name for name in variables if name not in states] or variables or [None])[-1]
+
+
+def reduction(path: Path, observe: Sequence[str] = (), is_timed: bool = True) -> dict[str, Any]:
+    """`inspect` and `reduce`, and the written model measured again."""
     try:
         found = flowlaw.inspect(path).to_dict()["regulators"]
         started = time.perf_counter()
-        result = flowlaw.reduce(path)
+        result = flowlaw.reduce(path, observe=observe)
     except flowlaw.FlowlawError as error:
         return {"refused": str(error)}
     row = {"found": found, "seconds": time.perf_counter() - started, **result.to_dict()}
     if not result.reduced:
         return row
-    full = result.source.sbml
-    row["new_errors"] = sorted(oracles.sbml_errors(result.sbml) - oracles.sbml_errors(full))
-    if result.check is not None:
-        t_end = result.check.t_end
-        row["measured"] = oracles.error(full, result.sbml, t_end, row["reduced"])
+    full, check = result.source.sbml, result.check
+    if is_timed:
+        row["new_errors"] = sorted(oracles.sbml_errors(result.sbml) - oracles.sbml_errors(full))
+        row["lost_rdf"] = len(rdf.lost_statements(full, result.sbml))
+    if check is None:
+        return row
+    errors = oracles.errors(
+        full, result.sbml, check.t_end, row["reduced"], check.opening, observe=observe
+    )
+    row["measured"], row["measured_in"] = max((error, name) for name, error in errors.items())
+    if is_timed:
+        row["lost_moieties"] = steady_states.lost_moieties(full, result.sbml, row["reduced"])
+        with contextlib.suppress(RuntimeError):  # The model does not run at the default tolerances.
+            row["peer_seconds"] = _load_and_simulate(full, check.t_end)
+            row["speed_up"] = _simulation_time(full, check.t_end) / _simulation_time(
+                result.sbml, check.t_end
+            )
         try:
-            row["peer_seconds"] = _load_and_simulate(full, t_end)
-            row["speed_up"] = _simulation_time(full, t_end) / _simulation_time(result.sbml, t_end)
-        except RuntimeError:
-            pass  # The model does not run at libRoadRunner's default tolerances.
+            arguments = (full, result.sbml, check.t_end, row["reduced"])
+            row["steady_state"] = worker().call(steady_states.comparison, *arguments, seconds=30)
+        except flowlaw.WorkerError as error:
+            row["steady_state"] = {"outcome": f"libRoadRunner gives no answer: {error}"}
     return row
+
+
+def reduction_for_one_output(path: Path) -> dict[str, Any]:
+    output = one_output(path)
+    return {"observed": output, **reduction(path, [output] if output else [], is_timed=False)}
 
 
 def identity(path: Path, open_too: bool = False) -> dict[str, Any]:

@@ -2,7 +2,10 @@
 
 
 class FlowlawError(Exception):
-    """Base of all errors that input can cause. The message names the cause."""
+    """Base of all errors that input can cause.
+
+    The message names the cause. A keyword stands in backquotes, and the command line shows its flag.
+    """
 
 
 class UsageError(FlowlawError, ValueError):

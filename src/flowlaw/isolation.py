@@ -22,6 +22,8 @@ from flowlaw.errors import FlowlawError, WorkerError
 T = TypeVar("T")
 
 _START = "import sys; sys.path[:] = sys.argv[1:]; from flowlaw.isolation import serve; serve()"
+# The answers follow this line. Python's start-up, such as a `sitecustomize`, may print before it.
+_READY = b"flowlaw worker ready\n"
 _ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
@@ -55,6 +57,7 @@ class Worker:
                 stderr=subprocess.DEVNULL,
                 env=os.environ | _ONE_THREAD,
             )
+            self._is_ready = False
             self._finalizer = weakref.finalize(self, _stop, self._process, self.owner)
         return self._process
 
@@ -73,7 +76,9 @@ class Worker:
     def call(self, function: Callable[..., T], *args: Any, seconds: float) -> T:
         started = time.monotonic()
         try:
-            outcome, value = pickle.load(self._send((function, args, seconds)))
+            answers = self._send((function, args, seconds))
+            self._is_ready = self._is_ready or any(line.endswith(_READY) for line in answers)
+            outcome, value = pickle.load(answers)
         except (EOFError, OSError, pickle.UnpicklingError) as error:
             self.stop()
             late = time.monotonic() - started >= seconds
@@ -113,6 +118,7 @@ def serve() -> None:
     """The worker's loop. It ends when its parent does."""
     requests, answers = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
+    answers.write(_READY)
     collect_rarely()
     while True:
         function, args, seconds = pickle.load(requests)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
@@ -27,3 +27,12 @@ def some_of(items: Iterable[object], most: int = 12, separator: str = ", ") -> s
 def listing(items: Iterable[object], most: int = 6) -> str:
     """Return a shortened list as a set, in braces."""
     return "{" + some_of(items, most) + "}"
+
+
+def with_names(text: str, names: Mapping[str, str]) -> str:
+    """Return the text with names in place of opaque ids, which are too long to occur by chance."""
+    if not names:
+        return text
+    return re.sub(
+        "|".join(map(re.escape, sorted(names, key=len, reverse=True))), lambda m: names[m[0]], text
+    )

@@ -41,14 +41,8 @@ def _combine(node: Expr, forms: list[LinearForm | None]) -> LinearForm | None:
     return None
 
 
-def linear_form(expr: Expr, names: Container[str]) -> dict[str, Expr] | None:
-    """The cᵢ of expr = Σ cᵢ·nameᵢ, each free of the names; None if there is no such form.
-
-    >>> from flowlaw.algebra import symbol, to_text
-    >>> k, E, S = map(symbol, "kES")
-    >>> to_text(linear_form(k * E * S, {"E"})["E"]), linear_form(k * E * S, {"E", "S"})
-    ('k*S', None)
-    """
+def affine_form(expr: Expr, names: Container[str]) -> LinearForm | None:
+    """The cᵢ of expr = c + Σ cᵢ·nameᵢ, with c under the key None; None if there is no such form."""
     forms: dict[Expr, LinearForm] = {}
     for node in walk([expr]):
         if node.op == "sym" and node.value in names:
@@ -58,7 +52,18 @@ def linear_form(expr: Expr, names: Container[str]) -> dict[str, Expr] | None:
             if form is None:
                 return None
             forms[node] = form
-    result = forms.get(expr, {None: expr})
-    if result.get(None):
+    return forms.get(expr, {None: expr})
+
+
+def linear_form(expr: Expr, names: Container[str]) -> dict[str, Expr] | None:
+    """The cᵢ of expr = Σ cᵢ·nameᵢ, each free of the names; None if there is no such form.
+
+    >>> from flowlaw.algebra import symbol, to_text
+    >>> k, E, S = map(symbol, "kES")
+    >>> to_text(linear_form(k * E * S, {"E"})["E"]), linear_form(k * E * S, {"E", "S"})
+    ('k*S', None)
+    """
+    result = affine_form(expr, names)
+    if result is None or result.get(None):
         return None
     return {name: part for name, part in result.items() if name is not None and part}

@@ -1,10 +1,11 @@
 """Expressions for people to read: as infix text, LaTeX or presentation MathML.
 
-Ids stay as they are spelled. SymPy would typeset both `k1` and `k_1` as k₁.
+Ids stay as they are, unless `spellings` are given. SymPy would typeset both `k1` and `k_1` as k₁.
 """
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from html import escape
 
 from flowlaw.algebra.expr import Exact, Expr, is_negated, over, summands, to_float
@@ -17,6 +18,9 @@ def number_text(value: Exact) -> str:
 class _Text:
     plus, minus, negative, times, comma = " + ", " - ", "-", "*", ", "
 
+    def __init__(self, spellings: Mapping[str, str] | None = None) -> None:
+        self.spellings = spellings or {}
+
     def name(self, name: str) -> str:
         return name
 
@@ -25,6 +29,9 @@ class _Text:
 
     def brackets(self, inner: str) -> str:
         return f"({inner})"
+
+    def square_root(self, inner: str) -> str:
+        return f"sqrt({inner})"
 
     def power(self, base: str, exponent: Expr | int) -> str:
         shown = str(exponent) if isinstance(exponent, int) else self.tight(exponent)
@@ -51,6 +58,8 @@ class _Text:
     def write(self, expr: Expr) -> str:
         if expr.op == "num":
             return self.negative * (expr.value < 0) + self.number(number_text(abs(expr.value)))
+        if expr.op == "sym" and expr.value in self.spellings:
+            return self.spellings[expr.value]
         if expr.op == "add":
             first, *rest = summands(expr)
             return self.write(first) + "".join(map(self._later_term, rest))
@@ -61,6 +70,8 @@ class _Text:
             )
         if expr.op == "power":
             return self.power(self.tight(expr.args[0]), expr.args[1])
+        if expr.op == "root" and expr.args[0].value == 2:
+            return self.square_root(self.write(expr.args[1]))
         arguments = self.comma.join(map(self.write, expr.args))
         return self.name(expr.value or expr.op) + (self.brackets(arguments) if expr.args else "")
 
@@ -101,6 +112,9 @@ class _Latex(_Typeset):
     def brackets(self, inner: str) -> str:
         return rf"\left({inner}\right)"
 
+    def square_root(self, inner: str) -> str:
+        return rf"\sqrt{{{inner}}}"
+
 
 class _MathML(_Typeset):
     plus, minus, negative, times, comma = (f"<mo>{sign}</mo>" for sign in "+−−·,")
@@ -116,6 +130,9 @@ class _MathML(_Typeset):
     def brackets(self, inner: str) -> str:
         return f"<mrow><mo>(</mo>{inner}<mo>)</mo></mrow>"
 
+    def square_root(self, inner: str) -> str:
+        return f"<msqrt>{inner}</msqrt>"
+
 
 def to_text(expr: Expr) -> str:
     """
@@ -127,9 +144,12 @@ def to_text(expr: Expr) -> str:
     return _Text().write(expr)
 
 
-def to_latex(expr: Expr) -> str:
-    return _Latex().write(expr)
+def to_latex(expr: Expr, spellings: Mapping[str, str] | None = None) -> str:
+    writer = _Latex(spellings)
+    # Between ids with real subscripts, a thin space is enough.
+    writer.times = r"\," if spellings else writer.times
+    return writer.write(expr)
 
 
-def to_mathml(expr: Expr) -> str:
-    return _MathML().write(expr)
+def to_mathml(expr: Expr, spellings: Mapping[str, str] | None = None) -> str:
+    return _MathML(spellings).write(expr)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -17,6 +18,12 @@ from flowlaw.sbml.screening import decode, tidy
 from flowlaw.sbml.source import read_bytes
 from flowlaw.spec.elementary import elementary_model
 from flowlaw.spec.reading import read_description
+
+# A string or a comment, which stay as they are, or else one of a word processor's spaces.
+_TEXT_OR_SPACE = re.compile(
+    r"(\"{3}.*?\"{3}|'{3}.*?'{3}|\"(?:\\.|[^\"\\\n])*\"|'[^'\n]*'|#[^\n]*)|[\u00a0\u2007\u2009\u202f]",
+    re.DOTALL,
+)
 
 
 @dataclass(kw_only=True, eq=False)
@@ -33,7 +40,9 @@ class Built(WrittenModel):
 
 def _tables(data: bytes, warnings: list[str]) -> dict[str, Any]:
     try:
-        return tomllib.loads(tidy(decode(data, warnings)))
+        return tomllib.loads(
+            _TEXT_OR_SPACE.sub(lambda match: match[1] or " ", tidy(decode(data, warnings)))
+        )
     except (ValueError, RecursionError) as error:
         raise SpecError(f"the spec is not valid TOML: {error}") from error
 

@@ -1,41 +1,159 @@
-"""`embed`: a mechanism's laws in place of reactions of a larger model."""
+"""`embed`: a mechanism's laws in place of reactions of a larger model, with the error measured there."""
 
 from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
-from flowlaw.api.arguments import Names, names, pairs
+from flowlaw import limits
+from flowlaw.api.arguments import Names, names, pairs, positive
+from flowlaw.api.embed_result import Embedding
+from flowlaw.api.experiment_options import ExperimentOptions, Vary
 from flowlaw.api.loading import Model, load
-from flowlaw.api.mechanism import standard_laws
-from flowlaw.api.model_result import WrittenModel
-from flowlaw.embedding.replacement import replacement
-from flowlaw.errors import UsageError
-from flowlaw.report.blocks import Block, Table
-from flowlaw.sbml.writer import edited_sbml
+from flowlaw.api.mechanism import Mechanism, mechanism_of
+from flowlaw.api.reduce_result import Reduction
+from flowlaw.api.reducer import Reducer, frozen_species
+from flowlaw.api.verify import subject_of
+from flowlaw.assembly.style import ELEMENTARY, Style
+from flowlaw.edits.edit import Edit
+from flowlaw.edits.record import CONSERVING
+from flowlaw.embedding.conversion import Conversion
+from flowlaw.embedding.elementary import steps_in_host, why_no_steps
+from flowlaw.embedding.finished_laws import with_finished_laws
+from flowlaw.embedding.inheritance import inherited
+from flowlaw.embedding.matching import Matching
+from flowlaw.embedding.replacement import Replacement, replacement
+from flowlaw.embedding.transplant import Transplant
+from flowlaw.errors import EmbedError, FlowlawError, StrictError, UsageError
+from flowlaw.experiments.experiment import Experiment
+from flowlaw.experiments.protocol import Protocol
+from flowlaw.network.analysis import analyse
+from flowlaw.network.names import id_of
+from flowlaw.rate_laws.assumption import Assumption
+from flowlaw.sbml.source import Source
+from flowlaw.sbml.writer import edited
+from flowlaw.simulation.check import Checker
+from flowlaw.simulation.result import Check
 
-_UNCHECKED = "The standard law takes ligands as free. Its error in this host was not measured."
 
+@dataclass(frozen=True)
+class _Job:
+    host: Source
+    mechanism: Mechanism
+    matching: Matching
+    change: Replacement
+    conversion: Conversion
 
-@dataclass(kw_only=True, eq=False)
-class Embedding(WrittenModel):
-    # For each reaction of the host, the regulators whose laws it now has.
-    reactions: dict[str, list[str]]
-    # The parameters that the host gained, and the new ids of those whose own was taken.
-    added: list[str]
-    renamed: dict[str, str]
-
-    def blocks(self) -> list[Block]:
+    @property
+    def note(self) -> list[str]:
+        title = self.mechanism.given.title
         return [
-            Table("Embedded", ["reaction", "now has the law of"], list(self.reactions.items())),
-            Table(
-                "Renamed, since the host has the id",
-                ["in the mechanism", "in the host"],
-                list(self.renamed.items()),
-            ),
-            _UNCHECKED,
+            f"flowlaw gave {n} the law of {', '.join(ids)}, from {title}."
+            for n, ids in self.change.regulators.items()
         ]
+
+    def host_with(self, edit: Edit) -> Source:
+        text, warnings = edited(self.host, edit).finished([], [])
+        return replace(
+            load(text.encode()),
+            path=self.host.path,
+            archive=self.host.archive,
+            warnings=self.host.warnings + warnings,
+        )
+
+    def result(
+        self, sbml: str, transplant: Transplant, warnings: list[str], done: Reduction | None = None
+    ) -> Embedding:
+        own = [
+            *self.mechanism.warnings,
+            *self.change.warnings,
+            *transplant.warnings,
+            *self.conversion.warnings,
+        ]
+        gone = done.edit.removed_parameters if done else set()
+        added = [
+            p.id
+            for edit in (transplant.edit, *([done.edit] if done else ()))
+            for p in edit.parameters
+            if p.id not in gone
+        ]
+        return Embedding(
+            sbml=sbml,
+            inputs=(self.host.path, self.mechanism.path),
+            archive=done.archive if done else self.host.archive,
+            warnings=list(dict.fromkeys(own + warnings)),
+            reactions=self.change.regulators,
+            added=added,
+            renamed={old: new for old, new in transplant.renamed.items() if new not in gone},
+            reduced=done.reduced if done else [],
+            check=done.check if done else None,
+            reduction=done,
+        )
+
+
+def _unchecked(job: _Job, why: str) -> Embedding:
+    transplant = Transplant(job.matching, job.conversion)
+    edit = with_finished_laws(transplant, job.change)
+    job.matching.require_maps_used()
+    remark = f"the law was taken as it is, and nothing was checked, since {why}"
+    caveats = [f"Note: {caveat}." for record in job.change.records for caveat in record.caveats]
+    sbml, writing = edited(job.host, edit).finished([], [*job.note, *caveats, f"Note: {remark}."])
+    return job.result(sbml, transplant, [*job.host.warnings, *writing, remark])
+
+
+def _host_change(host: Source, done: Reduction) -> Check | None:
+    """The host as it was, against the host as it is, over the span of the check."""
+    if done.check is None:
+        return None
+    protocol = Protocol(
+        [Experiment(t_start=done.check.t_start, t_end=done.check.t_end)], may_perturb=False
+    )
+    try:
+        return Checker(host, protocol, done.check.tolerance).check(
+            replace(subject_of(host, load(done)), records=[])
+        )
+    except FlowlawError:
+        return None  # A host with a placeholder for the law need not run.
+
+
+def _checked(
+    job: _Job, method: str, style: Style, options: ExperimentOptions, is_checked: bool
+) -> Embedding:
+    mechanism, change = job.mechanism, job.change
+    matching = job.matching.of_steps(mechanism.given.network)
+    transplant = Transplant(matching, job.conversion)
+    steps = steps_in_host(transplant, job.matching, change)
+    matching.require_maps_used()
+    source, protocol = options.applied(job.host_with(steps.edit))
+    network = source.network.with_stand_ins()
+    moves = not all(map(network.is_fixed, steps.totals.values()))
+    truth = options.applied(job.host_with(steps.with_totals_followed()))[0] if moves else None
+    fast = frozenset(
+        steps.reactions[name] for record in change.records for name in record.equilibrium
+    )
+    reducer = Reducer(
+        source,
+        Assumption(change.records[0].assumption, fast),
+        method,
+        style,
+        protocol,
+        float(options.tolerance),
+        truth=truth,
+        amend=partial(inherited, network, steps, change),
+        is_checked=is_checked,
+    )
+    regulators = [
+        analyse(
+            network, steps.states[r.id], r.closed, tuple(steps.reactions[name] for name in r.slow)
+        )
+        for r in change.records
+    ]
+    done = reducer.named(regulators, job.note)
+    result = job.result(done.sbml, transplant, done.warnings, done)
+    result.host_change = _host_change(job.host, done)
+    return result
 
 
 def embed(
@@ -47,35 +165,112 @@ def embed(
     regulator: Names = None,
     assume: str = "steady-state",
     equilibrium: Names = None,
+    method: str = "auto",
+    form: str = "auto",
+    constants: str = ELEMENTARY,
+    concentration_factor: float | None = None,
+    time_factor: float | None = None,
+    tolerance: float = limits.DEFAULT_TOLERANCE,
+    t_start: float | None = None,
+    t_end: float | None = None,
+    observe: Names = None,
+    vary: Vary = None,
+    check: bool = True,
+    no_check: bool = False,
+    strict: bool = False,
     output: str | os.PathLike[str] | None = None,
+    report: str | os.PathLike[str] | None = None,
 ) -> Embedding:
-    """Give the host's `reaction`s the mechanism's standard laws. `map` is `{mechanism id: host id}`."""
-    reactions, mapping = names(reaction), pairs(map, "MECHANISM_ID=HOST_ID")
+    """Give reactions of a larger model the rate laws of a mechanism, and measure the error there.
+
+    The mechanism's steps are put into the host and reduced in it, so the law is the conserving one
+    where the host needs that. Declared units are converted.
+
+    Parameters
+    ----------
+    host : model
+        Anything that `reduce` takes.
+    mechanism : model
+        The same, or a TOML spec for `build`. One that is reduced already is embedded unchecked.
+    reaction : str or list of str
+        The host's reactions. Each gets the law of the net reaction with its stoichiometry.
+    map : dict or list of str, optional
+        `{mechanism's id: host's id}`, or "A=B". Species with the same id need none. An enzyme that is
+        mapped gets the host's value as its total.
+    regulator, assume, equilibrium, method, form, constants
+        As for `reduce`. By default, any of the mechanism's enzymes and promoters may give a law.
+    concentration_factor, time_factor : float, optional
+        How many of the host's units one of the mechanism's is: 0.001 for µM into mM.
+    tolerance, t_start, t_end, observe, vary, check, no_check, strict, output, report
+        As for `reduce`, in the host's ids.
+
+    Returns
+    -------
+    Embedding
+        The host as `sbml`, with `check` and `host_change`.
+
+    Raises
+    ------
+    EmbedError
+        If the stoichiometries or the units do not fit, or an entry of `map` has no effect.
+
+    Examples
+    --------
+    >>> enzyme = "E + S -> ES; 20*E*S - 30*ES; ES => E + P; 10*ES; E = 0.01; ES = 0; S = 1; P = 0"
+    >>> host = "v: A => B; 0.01*A; A = 10; B = 0"
+    >>> embed(host, enzyme, reaction="v", map={"S": "A", "P": "B"}).check.passed
+    True
+    """
+    options, style = (
+        ExperimentOptions(tolerance, t_start, t_end, observe, vary),
+        Style(form, constants, drop_states=True),
+    )
+    target, given = load(host), mechanism_of(mechanism, regulator, assume, equilibrium)
+    reactions, own = names(reaction, target.network), given.given.network
     if not reactions:
-        raise UsageError("name at least one reaction of the host")
-    target, given = load(host), load(mechanism)
-    for record in target.records:
-        if record.uptake:
-            raise UsageError(
-                f"the host holds a conserving reduction of {record.id}; embed first, and reduce after"
-            )
-    reduced, records, warnings = standard_laws(given, regulator, assume, equilibrium)
-    change = replacement(target.network, reduced.network, records, reactions, mapping)
-    note = [
-        f"flowlaw gave {name} the standard law of {', '.join(regulators)}, from {given.title}."
-        for name, regulators in change.regulators.items()
-    ]
-    caveats = [f"Note: {caveat}." for record in records for caveat in record.caveats]
-    sbml, writing = edited_sbml(target, change.edit, [*note, *caveats, _UNCHECKED])
-    result = Embedding(
-        sbml=sbml,
-        inputs=(target.path, given.path),
-        archive=target.archive,
-        warnings=target.warnings + warnings + change.warnings + writing,
-        reactions=change.regulators,
-        added=[parameter.id for parameter in change.edit.parameters],
-        renamed=change.renamed,
+        raise UsageError("name at least one `reaction` of the host")
+    mapping = {
+        id_of(own, a): id_of(target.network, b)
+        for a, b in pairs(map, "MECHANISM_ID=HOST_ID").items()
+    }
+    matching = Matching(
+        given.reduced.network, given.records, target.network, target.records, mapping
+    )
+    factors = (
+        None if x is None else positive(f"`{name}_factor`", x)
+        for name, x in (("concentration", concentration_factor), ("time", time_factor))
+    )
+    job = _Job(
+        target,
+        given,
+        matching,
+        replacement(matching, given.records, reactions),
+        Conversion(own, target.network, *factors),
+    )
+    if frozen := frozen_species(target).intersection(
+        n for r in reactions for n in target.network.reactions[r].changes
+    ):
+        raise EmbedError(
+            f"a conserving reduction in the minimal form keeps account of {min(frozen)}; embed first, and reduce after"
+        )
+    why = (
+        why_no_steps(matching, job.change)
+        if given.laws
+        else "the mechanism was given without its steps"
+    )
+    if why and (method == CONSERVING or constants != ELEMENTARY):
+        raise EmbedError(
+            f"only the standard law in its rate constants can be embedded, since {why}"
+        )
+    result = (
+        _unchecked(job, why)
+        if why
+        else _checked(job, method, style, options, check and not no_check)
     )
     if output is not None:
         result.write(output)
+    if report is not None:
+        result.write_report(report)
+    if strict and result.shortfall:
+        raise StrictError(result.shortfall)
     return result

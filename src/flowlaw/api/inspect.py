@@ -9,7 +9,7 @@ from flowlaw.api.loading import Model, load
 from flowlaw.network.detection import Skip, find_regulators
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
-from flowlaw.report.blocks import Block, Displayed, Table, skipped_table
+from flowlaw.report.blocks import Block, Displayed, Table, skipped_blocks
 from flowlaw.serialization import Plain
 
 
@@ -46,7 +46,7 @@ class Inspection(Plain, Displayed):
         table = Table("Regulators", ["id", "name", "kind", "states", "ligands", "loops"], rows)
         return [
             table if rows else "No regulator was found.",
-            skipped_table("Not regulators", self.rejected),
+            *skipped_blocks("Not regulators", self.rejected),
         ]
 
 

@@ -1,122 +1,169 @@
-"""`laws`: a mechanism's rate laws as Python callables, and as SBML function definitions."""
+"""`laws`: a mechanism's rate laws as Python callables, SBML function definitions and LaTeX."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
-
-from flowlaw import limits
-from flowlaw.algebra import Expr, evaluate, symbol, symbols, to_text, written_size
-from flowlaw.algebra.definitions import expand, needed_definitions
 from flowlaw.api.arguments import Names
 from flowlaw.api.loading import Model
-from flowlaw.api.mechanism import standard_laws
+from flowlaw.api.mechanism import Mechanism, mechanism_of
 from flowlaw.api.model_result import WrittenModel
-from flowlaw.errors import LimitError, UsageError
-from flowlaw.network.network import Network
+from flowlaw.api.rate_law import RateLaw
+from flowlaw.kinetics.derivation import kinetic_forms
+from flowlaw.network.names import readable_names
 from flowlaw.network.steps import equation
-from flowlaw.report.blocks import Block, Displayed, Table
+from flowlaw.report.blocks import Block, Displayed
+from flowlaw.report.kinetic_laws import (
+    elementary_latex,
+    form_equations,
+    form_latex,
+    kinetic_blocks,
+    latex_document,
+)
+from flowlaw.report.summary import slow_step_lines
+from flowlaw.sbml.antimony_text import sbml_to_antimony
 from flowlaw.sbml.creation import function_library
-
-
-class RateLaw:
-    """One net reaction's rate, an amount per time. Call it with any of its `arguments`, by keyword.
-
-    Values may be arrays, and those left out are the model's. A named part, such as a Km, may be
-    given too, and then takes the place of its definition.
-    """
-
-    def __init__(self, network: Network, reaction: str) -> None:
-        self.id, self.equation = reaction, equation(network, network.reactions[reaction].changes)
-        self._definitions = needed_definitions(
-            symbol(reaction), network.definitions, lambda _: True
-        )
-        read = symbols(*reversed(self._definitions.values()))
-        species = network.species_among(name for name in read if name not in self._definitions)
-        self.arguments = tuple(
-            dict.fromkeys([*species, *(n for n in read if n not in self._definitions)])
-        )
-        self.defaults = {name: float(network.initial_values[name]) for name in self.arguments}
-
-    def __repr__(self) -> str:
-        return f"<RateLaw {self.id}({', '.join(self.arguments)})>"
-
-    def __call__(self, **given: Any) -> Any:
-        for name in sorted(given.keys() - {*self.arguments, *self._definitions, "time"}):
-            raise UsageError(
-                f"{self.id} does not read {name}; its arguments are {', '.join(self.arguments)}"
-            )
-        try:
-            values = self.defaults | {
-                name: np.asarray(value, float) for name, value in given.items()
-            }
-            shape = np.broadcast_shapes(*map(np.shape, values.values()))
-        except (TypeError, ValueError) as error:
-            raise UsageError(
-                f"the arguments of {self.id} must be numbers, or arrays of one shape: {error}"
-            ) from error
-        for name, definition in self._definitions.items():
-            if name not in given:
-                values[name] = evaluate(definition, values, given.get("time", 0.0))
-        return np.broadcast_to(values[self.id], shape).copy()[()]
-
-    @cached_property
-    def expression(self) -> Expr:
-        """The law in its arguments alone, small enough to write out as one formula."""
-        expr = expand(symbol(self.id), self._definitions, lambda _: True)
-        if written_size(expr) > limits.EXPANDED_NODES:
-            raise LimitError(
-                f"as one formula, {self.id} has more than {limits.EXPANDED_NODES:,} terms; "
-                "`embed` keeps its shared parts as rules"
-            )
-        return expr
-
-    @property
-    def formula(self) -> str:
-        return to_text(self.expression)
-
-
-def _table(laws: list[RateLaw]) -> Table:
-    return Table(
-        "Rate laws",
-        ["id", "reaction", "arguments"],
-        [[law.id, law.equation, ", ".join(law.arguments)] for law in laws],
-    )
+from flowlaw.serialization import plain
 
 
 @dataclass(kw_only=True, eq=False)
 class FunctionDefinitions(WrittenModel):
-    """A model that holds only functions, one for each law."""
+    """A model that holds only functions, one for each law.
 
-    # The arguments of each, in order, with the mechanism's values.
+    Attributes
+    ----------
+    functions : dict
+        The arguments of each, in order, with the mechanism's values.
+    constants : dict
+        The kinetic constants of each.
+
+    Examples
+    --------
+    >>> found = laws("E + S -> ES; E*S - ES; ES => E + P; ES; E = 1")
+    >>> "function E_S_to_P(" in found.function_definitions().to_antimony()
+    True
+    """
+
     functions: dict[str, dict[str, float]]
+    constants: dict[str, dict[str, Any]]
+    laws: RateLaws = field(repr=False)
+
+    def to_antimony(self) -> str:
+        """Return the functions as Antimony, with a model that calls each, or Antimony would drop them."""
+        bodies = {name: (law.arguments, law.expression) for name, law in self.laws.items()}
+        return sbml_to_antimony(function_library(bodies, self.functions))
+
+    def readable_names(self) -> dict[str, str]:
+        """Return the names that are shown in place of opaque ids."""
+        return self.laws.readable_names()
 
     def blocks(self) -> list[Block]:
-        return [
-            "\n".join(
-                f"{name}({', '.join(arguments)})" for name, arguments in self.functions.items()
-            )
-        ]
+        """Return the laws, their constants and their arguments."""
+        return self.laws.blocks()
 
 
 class RateLaws(dict[str, RateLaw], Displayed):
-    """The laws, by the id of their net reaction."""
+    """The laws, by the id of their net reaction.
 
-    def __init__(self, laws: list[RateLaw], warnings: list[str]) -> None:
-        super().__init__((law.id, law) for law in laws)
-        self.warnings = warnings
+    Attributes
+    ----------
+    constants : dict
+        For each law: "kcat_forward", "kcat_reverse", "Keq", and "Km" and "Ki" by species.
+    warnings : list of str
+        What a user should know of the laws.
+
+    Examples
+    --------
+    >>> found = laws("E + S -> ES; 20*E*S - 30*ES; ES => E + P; 10*ES; E = 1")
+    >>> found.constants["E_S_to_P"]["Km"]
+    {'S': 2.0}
+    """
+
+    def __init__(self, mechanism: Mechanism) -> None:
+        self._network, self._inputs = mechanism.given.network, (mechanism.path,)
+        self._notes = slow_step_lines(mechanism.records, mechanism.laws)
+        self.warnings = list(mechanism.warnings)
+        forms, reduced = {}, mechanism.reduced.network
+        for law in mechanism.laws:
+            found, why_not = kinetic_forms(self._network.with_stand_ins(), law)
+            forms |= {(form.regulator, form.equation): form for form in found}
+            self.warnings += [why_not] if why_not and why_not not in self.warnings else []
+        for record in mechanism.records:
+            if not record.closed and not record.totals:
+                self.warnings.append(
+                    f"{record.id} is not conserved, so in its functions {record.id} is the free form, not the total"
+                )
+            for name in record.reactions:
+                self[name] = RateLaw(
+                    reduced,
+                    name,
+                    forms.get((record.id, equation(reduced, reduced.reactions[name].changes))),
+                )
+
+    @property
+    def constants(self) -> dict[str, dict[str, Any]]:
+        """The kinetic constants of each law that has them."""
+        return {name: law.kinetic.to_dict() for name, law in self.items() if law.kinetic}
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return what `flowlaw laws --json` prints."""
+        functions = {name: law.defaults for name, law in self.items()}
+        return plain(
+            {
+                "output": None,
+                "warnings": self.warnings,
+                "functions": functions,
+                "constants": self.constants,
+            }
+        )
+
+    def readable_names(self) -> dict[str, str]:
+        """Return the names that are shown in place of opaque ids."""
+        return readable_names(self._network)
 
     def blocks(self) -> list[Block]:
-        return [_table(list(self.values()))]
+        """Return the laws, their constants and their arguments."""
+        calls = [f"{law.id}({', '.join(law.arguments)})" for law in self.values()]
+        kinetic = [
+            block
+            for law in self.values()
+            if law.kinetic
+            for block in kinetic_blocks(self._network, law.kinetic)
+        ]
+        return [*kinetic, "\n".join(self._notes), "\n".join(calls)]
+
+    def to_latex(self, document: bool = False) -> str:
+        """Return each law's equations and its table of constants.
+
+        Parameters
+        ----------
+        document : bool, default False
+            Whether to give a whole document, or only a part for one that uses amsmath.
+        """
+        body = "\n\n\\bigskip\n".join(
+            form_latex(self._network, law.kinetic)
+            if law.kinetic
+            else elementary_latex(self._network, law.equation, law.definitions)
+            for law in self.values()
+        )
+        return latex_document(body) if document else body
+
+    def _repr_latex_(self) -> str:
+        return "\n".join(
+            form_equations(self._network, law.kinetic) for law in self.values() if law.kinetic
+        )
 
     def function_definitions(self) -> FunctionDefinitions:
+        """Return a model that holds an SBML function definition for each law."""
         bodies = {name: (law.arguments, law.expression) for name, law in self.items()}
-        defaults = {name: law.defaults for name, law in self.items()}
         return FunctionDefinitions(
-            sbml=function_library(bodies), warnings=self.warnings, functions=defaults
+            sbml=function_library(bodies),
+            inputs=self._inputs,
+            warnings=self.warnings,
+            functions={name: law.defaults for name, law in self.items()},
+            constants=self.constants,
+            laws=self,
         )
 
 
@@ -126,14 +173,28 @@ def laws(
     regulator: Names = None,
     assume: str = "steady-state",
     equilibrium: Names = None,
+    constants: str = "elementary",
 ) -> RateLaws:
-    """The standard laws of a mechanism's enzymes and promoters. Nothing is simulated."""
-    source, records, warnings = standard_laws(model, regulator, assume, equilibrium)
-    warnings += [
-        f"{r.id} is not conserved, so in its laws {r.id} is the free form, not the total"
-        for r in records
-        if not r.closed
-    ]
-    return RateLaws(
-        [RateLaw(source.network, name) for record in records for name in record.reactions], warnings
-    )
+    """Derive the standard laws of a mechanism's enzymes and promoters. Nothing is simulated.
+
+    Parameters
+    ----------
+    model : model
+        Anything that `reduce` takes, or a TOML spec. Its constants need no values.
+    regulator, assume, equilibrium
+        As for `reduce`. By default, every enzyme and promoter is taken.
+    constants : {"elementary", "kinetic"}, default "elementary"
+        Whether the functions take the rate constants, or an independent set of kinetic ones.
+
+    Returns
+    -------
+    RateLaws
+        A callable for each net reaction, with `constants`, `to_latex` and `function_definitions`.
+
+    Examples
+    --------
+    >>> found = laws("E + S -> ES; a*E*S - d*ES; ES => E + P; k*ES; E = 1", constants="kinetic")
+    >>> float(found["E_S_to_P"](S=2, k=10, E_Km_S=2))
+    5.0
+    """
+    return RateLaws(mechanism_of(model, regulator, assume, equilibrium, constants))

@@ -3,40 +3,93 @@
 from __future__ import annotations
 
 import os
-from typing import Any
+import re
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Protocol, TypeAlias
 
 from flowlaw.errors import UsageError
 from flowlaw.sbml import source
 from flowlaw.sbml.copies import with_values
+from flowlaw.sbml.output import is_problem_name
 from flowlaw.sbml.source import Source
-from flowlaw.simulation.simulator import changed_constants
+from flowlaw.simulation.runners import changed_values, has_run
 
-# A path, a file's bytes, an SBMLDocument, a RoadRunner, or a result that has `sbml`.
-Model = Any
+if TYPE_CHECKING:
+    from flowlaw.experiments.petab_problem import Problem
+
+# No file's name is likely to hold one of these, and every model's text does.
+_SIGNS_OF_TEXT = re.compile(r"\n.*\S|^\s*<|->|=>|:=|;")
 
 
-def _from_runner(runner: Any) -> Source:
-    """The runner's model from its start, with the constants that the user has set since."""
+class Runner(Protocol):
+    """A RoadRunner, or a Tellurium runner."""
+
+    def getSBML(self) -> str: ...
+    def getCurrentSBML(self) -> str: ...
+
+
+class Document(Protocol):
+    """A libSBML `SBMLDocument`."""
+
+    def getLocationURI(self) -> str: ...
+
+
+class Result(Protocol):
+    """What `reduce`, `embed` or `build` returned."""
+
+    sbml: str
+
+
+# A path, SBML or Antimony as text or bytes, or an object that holds a model.
+Model: TypeAlias = str | os.PathLike[str] | bytes | Runner | Document | Result
+
+
+def is_text(given: str) -> bool:
+    """Return whether a string is a file's content. One that names a file is always a path."""
+    return bool(_SIGNS_OF_TEXT.search(given)) and not os.path.exists(given)
+
+
+def path_of(model: object) -> Path | None:
+    is_path = isinstance(model, os.PathLike) or (isinstance(model, str) and not is_text(model))
+    return Path(model) if is_path else None  # type: ignore[arg-type]
+
+
+def problem_of(model: object) -> Problem | None:
+    path = path_of(model)
+    if path is None or not is_problem_name(path):
+        return None
+    from flowlaw.experiments.petab_problem import Problem
+
+    return Problem(path)
+
+
+def _from_runner(runner: Runner) -> Source:
     loaded = source.from_bytes(runner.getSBML().encode())
-    changed = changed_constants(runner, loaded.network)
-    return source.from_bytes(with_values(loaded, changed).encode()) if changed else loaded
+    if changed := changed_values(runner, loaded.network):
+        loaded = source.from_bytes(with_values(loaded, changed).encode())
+    if not has_run(runner):
+        return loaded
+    note = "the runner has been simulated, so its model starts from its initial values, with its current constants"
+    return replace(loaded, warnings=[*loaded.warnings, note])
 
 
-def load(model: Model) -> Source:
+def load(model: Model | Source) -> Source:
     if isinstance(model, Source):
         return model
-    if isinstance(model, str) and ("\n" in model.strip() or model.lstrip().startswith("<")):
-        raise UsageError("a string is taken as a path; pass a model's text as bytes: text.encode()")
-    if isinstance(model, str | os.PathLike):
-        return source.from_path(model)
+    if problem := problem_of(model):
+        return problem.source
+    if path := path_of(model):
+        return source.from_path(path)
     if isinstance(model, bytes | bytearray):
         return source.from_bytes(bytes(model))
     if hasattr(model, "getCurrentSBML"):
-        return _from_runner(model)
+        return _from_runner(model)  # type: ignore[arg-type]
     if hasattr(model, "getLocationURI"):
         return source.from_document(model)
-    if isinstance(getattr(model, "sbml", None), str):
-        return source.from_bytes(model.sbml.encode())
+    text = model if isinstance(model, str) else getattr(model, "sbml", None)
+    if isinstance(text, str):
+        return source.from_bytes(text.encode(errors="replace"))
     raise UsageError(
-        f"a model is a path, bytes, an SBMLDocument or a RoadRunner, not a {type(model).__name__}"
+        f"a model is a path, a text, bytes, an SBMLDocument or a RoadRunner, not a {type(model).__name__}"
     )

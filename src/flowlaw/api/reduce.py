@@ -3,105 +3,18 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Callable
 
-from flowlaw.api.arguments import Names, StateSets, named_regulators, names, positive
-from flowlaw.api.loading import Model, load
+from flowlaw import limits
+from flowlaw.api.arguments import Names, StateSets, assumption_of, named_regulators
+from flowlaw.api.experiment_options import ExperimentOptions, Vary
+from flowlaw.api.likelihood import log_likelihoods
+from flowlaw.api.loading import Model, load, problem_of
 from flowlaw.api.reduce_result import Reduction
-from flowlaw.edits.edit import Edit
-from flowlaw.errors import SimulationError, StrictError
-from flowlaw.network.detection import Findings, Skip, find_regulators
-from flowlaw.rate_laws.assumption import Assumption
-from flowlaw.rate_laws.balance import imbalance_warnings
-from flowlaw.sbml.copies import sped_up
-from flowlaw.sbml.source import Source
-from flowlaw.selection.candidates import Candidates, Plan
-from flowlaw.selection.named import named_candidates, plan_for
-from flowlaw.selection.search import Search
-from flowlaw.selection.trials import Progress, Trial, Trials
-from flowlaw.simulation.check import Checker
-
-_ALREADY_REDUCED = (
-    "the model is reduced already, and errors add up; reduce the original, or name this regulator"
-)
-_CANNOT_CHECK = (
-    "no law can be checked, since the full model cannot be simulated; name it, or use --no-check"
-)
-
-
-def _has_fast_reactions(source: Source) -> bool:
-    return any(reaction.fast for reaction in source.network.reactions.values())
-
-
-def _checker(
-    source: Source, t_end: float | None, tolerance: float, warnings: list[str]
-) -> Checker | None:
-    if t_end is None and source.archive is not None:
-        t_end = source.archive.time_course_end()
-    try:
-        return Checker(
-            sped_up(source.sbml) if _has_fast_reactions(source) else source.sbml,
-            source.network,
-            t_end,
-            tolerance,
-        )
-    except SimulationError as error:
-        warnings.append(f"nothing was checked, since the full model cannot be simulated: {error}")
-        return None
-
-
-def _frozen(source: Source) -> frozenset[str]:
-    """The species on whose every reaction an earlier reduction's uptake depends."""
-    network = source.network
-    uptake = [
-        network.definitions[n] for r in source.records for n in r.uptake if n in network.definitions
-    ]
-    return network.inputs(*uptake)
-
-
-def _all_skipped(findings: Findings, reason: str) -> list[Skip]:
-    return [Skip(r.id, r.states, reason) for r in findings.regulators] + findings.rejected
-
-
-def _search(
-    source: Source,
-    findings: Findings,
-    candidates: Candidates,
-    trials: Trials,
-    checker: Checker | None,
-    tolerance: float,
-    wants_check: bool,
-) -> tuple[Plan, list[Skip]]:
-    if source.records:
-        return {}, _all_skipped(findings, _ALREADY_REDUCED)
-    if wants_check and checker is None:
-        return {}, _all_skipped(findings, _CANNOT_CHECK)
-    search = Search(
-        candidates, findings, trials.judge, tolerance, checker.course if checker else None
-    )
-    return search.run(), search.skipped()
-
-
-def _final_trial(source: Source, trials: Trials, plan: Plan, drop_states: bool) -> Trial:
-    if not plan:
-        return Trial(Edit(), source.sbml, [])
-    return trials.without_states(plan) if drop_states else trials.of(plan)
-
-
-def _check_warnings(source: Source, trial: Trial) -> list[str]:
-    check = trial.check
-    if check is None:
-        return [f"nothing was checked, since {trial.failure}"] if trial.failure else []
-    warnings = list(check.warnings)
-    if not check.passed:
-        warnings.append(
-            f"the error is over the tolerance of {100 * check.tolerance:g}%: {check.worst.describe()}"
-        )
-    if _has_fast_reactions(source):
-        warnings.append(
-            "nothing was checked against the full model itself, since libRoadRunner refuses fast reactions; "
-            f"against a stand-in with those reactions sped up, the error is {check.worst.describe()}"
-        )
-    return warnings
+from flowlaw.api.reducer import Reducer
+from flowlaw.assembly.style import Style
+from flowlaw.errors import StrictError
+from flowlaw.network.detection import find_regulators
 
 
 def reduce(
@@ -112,73 +25,118 @@ def reduce(
     assume: str = "steady-state",
     equilibrium: Names = None,
     method: str = "auto",
-    tolerance: float = 0.05,
+    form: str = "auto",
+    constants: str = "elementary",
+    tolerance: float = limits.DEFAULT_TOLERANCE,
+    t_start: float | None = None,
     t_end: float | None = None,
+    observe: Names = None,
+    vary: Vary = None,
     check: bool = True,
     no_check: bool = False,
     drop_states: bool = False,
     strict: bool = False,
     output: str | os.PathLike[str] | None = None,
     report: str | os.PathLike[str] | None = None,
-    progress: Progress | None = None,
+    progress: Callable[[str], None] | None = None,
 ) -> Reduction:
-    """Replace the elementary steps of regulators by rate laws. The keywords are the command's flags.
+    """Replace the binding steps of enzymes and promoters by quasi-steady-state (QSSA) rate laws.
 
     Left to choose, it reduces what stays within `tolerance`, and lists the rest under `skipped`.
-    Given `regulator` or `states`, it reduces those whatever the error. Nothing is written unless
-    `output` or `report` is given. `progress` is called with a line of text after each trial.
+    Given `regulator` or `states`, it reduces those whatever the error, and warns. Wherever an id is
+    asked for, a unique name will do.
+
+    Parameters
+    ----------
+    model : str, path, bytes, SBMLDocument, RoadRunner or result
+        SBML or Antimony, as a file or as text; a COMBINE archive, whose SED-ML is checked and
+        rewritten; or a PEtab problem's YAML file. A runner is taken with the values set on it.
+    regulator : str or list of str, optional
+        The regulators to reduce, each by the id of its free form.
+    states : str, list of str or list of lists, optional
+        The same, each by all of its states: "E,ES".
+    assume : {"steady-state", "rapid-equilibrium"}, default "steady-state"
+        Whether Km is (koff + kcat)/kon, or binding is at equilibrium and it is koff/kon.
+    equilibrium : str or list of str, optional
+        Reactions to take as being at equilibrium.
+    method : {"auto", "standard", "conserving"}, default "auto"
+        The standard law takes ligands as free; the conserving law accounts for what complexes hold.
+        "auto" takes the standard law where it is enough.
+    form : {"auto", "totals", "pools", "minimal"}, default "auto"
+        How that account is written: as `S_total` (the total QSSA), as `S` and `S_bound`, or as a sink
+        that is good for time courses alone. "auto" takes totals where they have a closed form.
+    constants : {"elementary", "kinetic"}, default "elementary"
+        Whether the laws keep the model's rate constants, or get kcat, Km and the like as parameters.
+    tolerance : float, default 0.05
+        The largest gap allowed at any time, as a share of each species' peak.
+    t_start : float, default 0
+        The time from which the models are compared.
+    t_end : float, optional
+        The time up to which they are. By default, until the full model has settled.
+    observe : str or list of str, optional
+        Compare only these species, parameters or reaction rates. More can then be reduced.
+    vary : dict or list of str, optional
+        Ranges of parameters and initial values over which the reduction must hold:
+        `{"E": (0.01, 10)}` or `["E=0.01:10"]`.
+    check : bool, default True
+        If false, nothing is simulated, and the error is unknown.
+    no_check : bool, default False
+        The same as `check=False`.
+    drop_states : bool, default False
+        Remove the eliminated states that nothing reads. By default, rules give them.
+    strict : bool, default False
+        Raise if nothing is reduced, or the error is over the tolerance or unknown.
+    output : str or path, optional
+        Where to write the model; for a PEtab problem, a folder. By default nothing is written.
+    report : str or path, optional
+        Where to write an HTML report.
+    progress : callable, optional
+        Called with a line of text after each trial. The logger "flowlaw" gets more detail.
+
+    Returns
+    -------
+    Reduction
+        The reduced model as `sbml`, with `reduced`, `skipped` and `check`.
+
+    Raises
+    ------
+    FlowlawError
+        If the input is bad, or what was named is no regulator. The message names the cause.
+
+    Examples
+    --------
+    >>> result = reduce('''
+    ...     E + S -> ES; kon*E*S - koff*ES
+    ...     ES => E + P; kcat*ES
+    ...     E = 0.01; ES = 0; S = 10; P = 0; kon = 20; koff = 30; kcat = 10''')
+    >>> result.reduced[0].reactions, result.variables, result.check.error < 0.001
+    (('E_S_to_P',), {'full': 4, 'reduced': 2}, True)
     """
-    tolerance = positive("the tolerance", tolerance)
-    t_end = None if t_end is None else positive("t_end", t_end)
-    source = load(model)
-    network = source.network
-    candidates = Candidates(
-        network, Assumption.checked(network, assume, names(equilibrium)), method, _frozen(source)
+    options = ExperimentOptions(tolerance, t_start, t_end, observe, vary)
+    style, problem = Style(form, constants, drop_states), problem_of(model)
+    source, protocol = options.applied(problem.source if problem else load(model), problem)
+    network = source.network.with_stand_ins()
+    assumption = assumption_of(network, assume, equilibrium)
+    is_checked = check and not no_check
+    reducer = Reducer(
+        source,
+        assumption,
+        method,
+        style,
+        protocol,
+        float(tolerance),
+        progress,
+        is_checked=is_checked,
     )
     findings = find_regulators(network)
-    named = named_candidates(candidates, named_regulators(network, findings, regulator, states))
-    warnings = source.warnings + findings.warnings
-    wants_check = (
-        check and not no_check and bool(named or (findings.regulators and not source.records))
-    )
-    checker = _checker(source, t_end, tolerance, warnings) if wants_check else None
-    trials = Trials(source, candidates, checker, progress or (lambda _: None), is_chosen=not named)
-    if named:
-        plan, skipped = (
-            plan_for(network, named, trials.verdict, tolerance, checker is not None),
-            list[Skip](),
-        )
-    else:
-        plan, skipped = _search(
-            source, findings, candidates, trials, checker, tolerance, wants_check
-        )
-    trial = _final_trial(source, trials, plan, drop_states)
-    laws = [choice.law for choice in candidates.choices(plan)]
-    warnings += [trials.cut_short] if trials.cut_short else []
-    warnings += [
-        text for law in laws for text in (*law.caveats, *imbalance_warnings(network, law.regulator))
-    ]
-    warnings += candidates.assumption.unused_warnings(law.regulator for law in laws)
-    warnings += trial.warnings + _check_warnings(source, trial)
-    if plan and source.records:
-        warnings.append(
-            "the input was itself reduced, so this error adds to that of the earlier reduction"
-        )
-    result = Reduction(
-        sbml=trial.sbml,
-        inputs=(source.path,),
-        archive=source.archive,
-        warnings=warnings,
-        reduced=trial.edit.records,
-        skipped=skipped,
-        check=None if _has_fast_reactions(source) else trial.check,
-        within_tolerance=not trial.failure
-        and (trial.check.passed if trial.check else not wants_check),
-        source=source,
-        edit=trial.edit,
-        found=findings.regulators,
-        derived=laws,
-    )
+    reducer.warnings += findings.warnings
+    named = named_regulators(network, findings, regulator, states)
+    if problem is not None:
+        reducer.start_checker()
+    result = reducer.named(named) if named else reducer.chosen(findings)
+    if problem is not None:
+        result.problem, result.inputs = problem, tuple(problem.files.paths.values())
+        result.log_likelihood = log_likelihoods(problem, reducer.checker, result)
     if output is not None:
         result.write(output)
     if report is not None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import difflib
+import inspect
 import os
 from collections.abc import Callable, Iterable
 from concurrent.futures import Executor, ThreadPoolExecutor, as_completed
@@ -33,12 +35,15 @@ class Outcome(Plain):
     check: dict[str, Any] | None = None
     warnings: list[str] = field(default_factory=list)
     variables: dict[str, int] | None = None
+    partial: list[dict[str, Any]] = field(default_factory=list)
+    log_likelihood: dict[str, float | None] | None = None
     # Why `strict` would fail.
     shortfall: str = field(default="", repr=False)
 
     def row(self) -> list[Any]:
         counts = "{full} → {reduced}".format(**self.variables) if self.variables else ""
-        error = f"{self.check['error']:.2%}" if self.check else "unchecked" * bool(self.reduced)
+        unknown = "unchecked" if self.reduced else ""
+        error = f"{self.check['error']:.2%}" if self.check else unknown
         remark = f"FAILED: {self.error}" if self.error else self.shortfall
         return [Path(self.input).name, [r["id"] for r in self.reduced], counts, error, remark]
 
@@ -100,7 +105,7 @@ def _output_paths(paths: list[Path], folder: Path | None) -> list[Path]:
     """Where two names would be one, or that of an input, the later gets a number."""
     taken, outputs = {str(path.resolve()).casefold() for path in paths}, []
     for path in paths:
-        stem, dot, ending = reduced_name(path).rpartition(".reduced.")
+        stem, dot, ending = reduced_name(path).rpartition(".reduced")
         output, number = (folder or path.parent) / f"{stem}{dot}{ending}", 1
         while str(output.resolve()).casefold() in taken:
             number += 1
@@ -127,6 +132,12 @@ def reduce_many(
     `report` is a folder for a page each, and `seconds` is the most that one model may take.
     `progress` is called with each outcome as it comes, and the number of models.
     """
+    known = inspect.signature(reduce).parameters.keys() - {"model"}
+    if unknown := sorted(options.keys() - known):
+        close = difflib.get_close_matches(unknown[0], known, 1)
+        raise UsageError(
+            f"reduce has no keyword {unknown[0]}" + (f"; did you mean {close[0]}?" if close else "")
+        )
     paths, seconds, jobs = (
         _model_paths(models),
         positive("seconds", seconds),
@@ -141,7 +152,10 @@ def reduce_many(
         for path, target in sorted(
             zip(paths, outputs, strict=True), key=lambda pair: -_size(pair[0])
         ):
-            page = pages and (pages / target.with_suffix(".html").name).absolute()
+            page = (
+                pages
+                and (pages / (target.name.rpartition(".reduced")[0] + ".reduced.html")).absolute()
+            )
             own = options | {"output": target.absolute(), "report": page}
             futures[pool.submit(_reduce_isolated, path.absolute(), own, seconds)] = path
         for future in as_completed(futures):

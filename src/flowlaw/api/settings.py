@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import difflib
-import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
 
-from flowlaw.api.arguments import pairs
+from flowlaw.api.arguments import finite, pairs
 from flowlaw.errors import UsageError
+from flowlaw.network.names import known_id
 from flowlaw.network.network import Network
 
 _SCAN_POINTS = 51
@@ -18,39 +17,17 @@ _MOST_SCAN_POINTS = 1_000_000
 _RATIO_FOR_LOG_SCALE = 100
 
 
-def _known_id(network: Network, name: str) -> str:
-    """A local parameter is `reaction.id`, or just its id where that is clear."""
-    if name in network.species or name in network.parameters:
-        return name
-    local = [p.id for p in network.parameters.values() if p.local_id == name]
-    if len(local) == 1:
-        return local[0]
-    close = local or difflib.get_close_matches(name, [*network.species, *network.parameters], 1)
-    hint = f"; did you mean {' or '.join(close[:4])}?" if close else ""
-    raise UsageError(f"the model has no species or global parameter {name}{hint}")
-
-
-def _number(name: str, given: Any) -> float:
-    try:
-        value = float(given)
-    except (TypeError, ValueError):
-        value = math.nan
-    if not math.isfinite(value):
-        raise UsageError(f"the value of {name} must be a finite number, not {given!r}")
-    return value
-
-
 def settings_of(
     network: Network, given: Mapping[str, float] | Iterable[str] | None
 ) -> dict[str, float]:
     return {
-        _known_id(network, name): _number(name, value)
+        known_id(network, name): finite(name, value)
         for name, value in pairs(given, "ID=VALUE").items()
     }
 
 
 def _spaced(name: str, text: str) -> Any:
-    parts = [_number(name, part) for part in text.split(":")]
+    parts = [finite(name, part) for part in text.split(":")]
     if len(parts) not in (2, 3) or parts[0] >= parts[1]:
         raise UsageError(
             f"a scan is ID=LOW:HIGH or ID=LOW:HIGH:POINTS, with LOW below HIGH, not {name}={text}"
@@ -71,6 +48,6 @@ def scan_of(network: Network, given: str | Mapping[str, Any]) -> tuple[str, Any]
     points = (
         _spaced(name, values)
         if isinstance(values, str)
-        else np.array([_number(name, v) for v in np.ravel(values)])
+        else np.array([finite(name, v) for v in np.ravel(values)])
     )
-    return _known_id(network, name), points
+    return known_id(network, name), points

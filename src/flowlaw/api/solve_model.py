@@ -53,7 +53,9 @@ def _add_formulas(
     network: Network, solved: Solved, assumption: Assumption, warnings: list[str]
 ) -> None:
     try:
-        law = derive_law(network, solved.stationary.regulator, assumption)
+        law = derive_law(
+            network, *assumption.apply(network, solved.stationary.regulator), assumption.name
+        )
     except (RegulatorError, LimitError) as error:
         warnings.append(f"{solved.id} gets no formulas: {error}")
     else:

@@ -14,7 +14,7 @@ from flowlaw.markov import Solution
 from flowlaw.network.detection import Skip
 from flowlaw.rate_laws.formula_sheet import FormulaSheet
 from flowlaw.rate_laws.stationary import Stationary, relaxation_of
-from flowlaw.report.blocks import Block, Displayed, skipped_table
+from flowlaw.report.blocks import Block, Displayed, skipped_blocks
 from flowlaw.report.tables import formula_blocks, stationary_tables, step_blocks
 from flowlaw.serialization import Plain
 
@@ -133,5 +133,5 @@ class SolvedModel(Plain, Displayed):
     def blocks(self) -> list[Block]:
         return [
             *(block for solved in self.regulators for block in solved.blocks()),
-            skipped_table("Not solved", self.skipped),
+            *skipped_blocks("Not solved", self.skipped),
         ]

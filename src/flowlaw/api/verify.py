@@ -6,14 +6,21 @@ import os
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
-from flowlaw.api.arguments import positive
-from flowlaw.api.loading import Model, load
-from flowlaw.errors import SimulationError
+from flowlaw import limits
+from flowlaw.api.arguments import Names
+from flowlaw.api.experiment_options import ExperimentOptions, Vary
+from flowlaw.api.loading import Model, load, problem_of
+from flowlaw.edits.record import Reduced
+from flowlaw.errors import RegulatorError, SimulationError, UsageError
+from flowlaw.network.names import readable_names
 from flowlaw.network.network import Network
 from flowlaw.report.blocks import Block, Displayed, Table
 from flowlaw.sbml.output import write_whole
-from flowlaw.simulation.check import Checker
-from flowlaw.simulation.error import Check
+from flowlaw.sbml.source import Source
+from flowlaw.simulation.check import Checker, Subject
+from flowlaw.simulation.error import compared_by_default
+from flowlaw.simulation.result import Check
+from flowlaw.simulation.simulator import Simulator
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -23,67 +30,121 @@ _MOST_SPECIES_SHOWN = 15
 
 @dataclass(frozen=True, kw_only=True)
 class Verification(Check, Displayed):
+    """What `verify` returns: a `Check` that can be printed and plotted.
+
+    Examples
+    --------
+    >>> decay = "A => ; k*A; A = 1; k = "
+    >>> verify(decay + "1", decay + "1.01").passed
+    True
+    """
+
     network: Network = field(repr=False, compare=False)
 
     def blocks(self) -> list[Block]:
+        """Return the largest errors and the verdict, as a table and a paragraph."""
         ranked = sorted(self.species.items(), key=lambda item: -item[1])[:_MOST_SPECIES_SHOWN]
-        rows = [[name, self.network.species[name].name, f"{error:.3%}"] for name, error in ranked]
-        title = f"The largest errors, of {len(self.species)} species"
-        return [Table(title, ["species", "name", "error"], rows), self.summary()]
+        rows = [[name, self.network.name_of(name), f"{error:.3%}"] for name, error in ranked]
+        title = f"The largest errors, of {len(self.species)} compared"
+        return [Table(title, ["id", "name", "error"], rows), self.summary()]
+
+    def readable_names(self) -> dict[str, str]:
+        """Return the names that are shown in place of opaque ids."""
+        return readable_names(self.network)
 
     def plot(self) -> Figure:
-        """The full model against the reduced one, over time."""
-        from flowlaw.report.plots import comparison_figure
+        """Return a figure of both models over time, and of the error over log time."""
+        from flowlaw.report.comparison import comparison_figure
 
-        return comparison_figure(self.network, self)
+        return comparison_figure(self.network, self.worst)
+
+
+def _records_borne_out(full: Source, reduced: Source) -> list[Reduced]:
+    """An annotation outlives edits to its model, so only what the rules bear out is believed."""
+    species, own = full.network.species, reduced.network
+    return [
+        record
+        for record in reduced.records
+        if record not in full.records
+        and all(name in species for name in (*record.states, *record.inputs))
+        and all(name in species for counts in record.holds.values() for name in counts)
+        and all(state in own.rules or state not in own.species for state in record.eliminated)
+        and all(name in own.species for name in (record.totals | record.pools).values())
+    ]
+
+
+def subject_of(full: Source, reduced: Source) -> Subject:
+    network = reduced.network
+    ids = {*network.species, *network.parameters, *network.reactions}
+    return Subject(
+        Simulator(reduced, network.has_fast_reactions), ids, _records_borne_out(full, reduced)
+    )
 
 
 def verify(
     full: Model,
     reduced: Model,
     *,
+    t_start: float | None = None,
     t_end: float | None = None,
-    tolerance: float = 0.05,
+    tolerance: float = limits.DEFAULT_TOLERANCE,
+    observe: Names = None,
+    vary: Vary = None,
     plot: str | os.PathLike[str] | None = None,
 ) -> Verification:
-    """Simulate both models and compare the species whose ids they share. `plot` is a picture to write."""
-    tolerance = positive("the tolerance", tolerance)
-    first, second = load(full), load(reduced)
-    if t_end is not None:
-        t_end = positive("t_end", t_end)
-    elif first.archive is not None:
-        t_end = first.archive.time_course_end()
-    network, shared = first.network, list(second.network.species)
-    # An annotation outlives edits to its model, so only what the rules bear out is believed.
-    records = [
-        record
-        for record in second.records
-        if record not in first.records
-        and all(name in network.species for name in (*record.states, *record.inputs))
-        and all(
-            state in second.network.rules or state not in second.network.species
-            for state in record.eliminated
-        )
-    ]
-    which = "full"
+    """Simulate two models, and return the largest gap between the ids that they share.
+
+    Parameters
+    ----------
+    full, reduced : model
+        Anything that `reduce` takes. The SED-ML or PEtab experiments of `full` are run on both.
+    t_start, t_end, tolerance, observe, vary
+        As for `reduce`.
+    plot : str or path, optional
+        Where to write a picture, as `.png`, `.svg` or `.pdf`.
+
+    Returns
+    -------
+    Verification
+        With `error`, `worst_species`, `worst_time` and `passed`.
+
+    Raises
+    ------
+    SimulationError
+        If either model cannot be simulated.
+
+    Examples
+    --------
+    >>> check = verify("A => ; A; A = 1", "A => ; 2*A; A = 1", t_end=9)
+    >>> round(check.error, 2), check.worst_species
+    (0.25, 'A')
+    """
+    options, problem = ExperimentOptions(tolerance, t_start, t_end, observe, vary), problem_of(full)
+    first, protocol = options.applied(problem.source if problem else load(full), problem)
+    second, network = load(reduced), first.network
+    subject, which = subject_of(first, second), "full"
     try:
-        checker = Checker(first.sbml, network, t_end, tolerance)
+        checker = Checker(first, protocol, float(tolerance))
         which = "reduced"
-        check = checker.check(second.sbml, shared, records)
+        check = checker.check(subject)
     except SimulationError as error:
         raise SimulationError(
             f"nothing was checked, since the {which} model cannot be simulated: {error}"
         ) from error
-    gone = {state for record in records for state in record.eliminated}
-    missing = [name for name in network.species if name not in check.species and name not in gone]
-    warnings = (
-        [f"not compared, since the reduced model lacks them: {', '.join(missing)}"]
-        if missing
-        else []
-    )
-    result = Verification(
-        **vars(replace(check, warnings=(*check.warnings, *warnings))), network=network
-    )
+    except RegulatorError as error:
+        raise UsageError(f"nothing was checked, since {error}") from error
+    gone = {state for record in subject.records for state in record.eliminated}
+    missing = [
+        name
+        for name in compared_by_default(network)
+        if name not in subject.ids and name not in gone
+    ]
+    warnings = [*protocol.warnings, *check.warnings]
+    if missing and protocol.experiments[0].observed is None:
+        warnings.append(f"not compared, since the reduced model lacks them: {', '.join(missing)}")
+    if network.has_fast_reactions or second.network.has_fast_reactions:
+        warnings.append("libRoadRunner refuses fast reactions, so they were sped up instead")
+    result = Verification(**vars(replace(check, warnings=tuple(warnings))), network=network)
     if plot is not None:
         from flowlaw.report.figures import picture_bytes
 

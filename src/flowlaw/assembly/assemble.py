@@ -1,229 +1,189 @@
-"""From a draft to an edit: naming what is shared, and giving out ids that collide with nothing."""
+"""From a draft to an edit: ids that collide with nothing, units, and the record of what was done."""
 
 from __future__ import annotations
 
-from collections import Counter
+from dataclasses import replace
 
 from flowlaw import limits
-from flowlaw.algebra import Expr, name_shared, substitute_all, symbol, symbols, walk
+from flowlaw.algebra import Expr, add, substitute, substitute_all, summands, symbol, symbols
 from flowlaw.algebra.definitions import definitions_behind, in_order
 from flowlaw.assembly.combine import Draft
-from flowlaw.assembly.initial_values import Start
+from flowlaw.assembly.formulas import written_formulas
+from flowlaw.assembly.initial_values import Start, keeping_amounts
 from flowlaw.assembly.size import inlined_work, too_many_terms
-from flowlaw.conserving.bound_ligand import Choice, bound_stoichiometry
-from flowlaw.edits.edit import Edit, NewParameter, NewReaction
-from flowlaw.edits.ids import Ids, provisional, wished
+from flowlaw.assembly.style import KINETIC, Style
+from flowlaw.conserving.bound_ligand import Choice
+from flowlaw.edits.edit import Edit, NewParameter, NewReaction, NewSpecies
+from flowlaw.edits.ids import Ids, wished
 from flowlaw.edits.record import Reduced
+from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
 from flowlaw.network.steps import sides
 from flowlaw.network.units import Unit, unit_of
 from flowlaw.rate_laws.law import total_amount_id, total_id
 from flowlaw.rate_laws.net_reactions import NetReaction
 
-# A small law reads best written out. In a large one, each repeat is compiled many times over.
-_REPEATS_IN_SMALL_LAWS, _REPEATS_IN_LARGE_LAWS = 60, 12
-# Behind a rule for uptake stand the laws of all regulators, so a name costs more there.
-_REPEATS_WITH_UPTAKE = 30
-_NODES_OF_A_SMALL_LAW = 150
-
 
 class _Assembly:
-    def __init__(self, draft: Draft, drop_states: bool, most_work: int) -> None:
+    def __init__(self, draft: Draft, most_work: int) -> None:
         self.draft, self.network = draft, draft.network
         self.edit = Edit(removed_reactions=set(draft.removed))
         self.ids = Ids(self.network.taken_ids)
+        # The id that each provisional one gets.
         self.final: dict[str, str] = {}
         self.units: dict[str, Unit | None] = {}
         self.reactions = [r for net in draft.net.values() for r in net] + list(
             draft.uptake.values()
         )
-        self.rules = {**draft.constants, **draft.total_rules, **draft.state_rules}
-        self._keep_what_is_read(drop_states)
-        self.formulas = self._name_shared_nodes()
+        self.formulas = written_formulas(draft, self.reactions)
+        self.edit.removed_species = draft.state_rules.keys() - self.formulas.keys()
         self.edit.work = inlined_work(self.formulas)
         if self.edit.work > most_work:
             raise too_many_terms(self.edit.work, most_work)
         # Only now, since the start of a law that is too large takes long to find.
         self.start = Start(draft)
-        self.totals, self.assignments = self.start.totals(), self.start.assignments()
+        self.assignments = self.start.assignments()
 
-    def _is_read_by_what_stays(self, name: str) -> bool:
-        for kind, owner in self.network.readers.get(name, ()):
-            is_gone = (
-                kind == "reaction" and owner in self.draft.removed
-            ) or kind == "the initial assignment to"
-            if not is_gone:
-                return True
-        return False
-
-    def _keep_what_is_read(self, drop_states: bool) -> None:
-        """A removed reaction that math names lives on as a parameter. Unread states may go."""
-        network, draft = self.network, self.draft
-        optional = {
-            r: rate
-            for r in network.reactions
-            if r in draft.removed and (rate := network.reactions[r].rate) is not None
-        }
-        optional |= {
-            name: self.rules.pop(name)
-            for name in [*draft.constants, *(draft.state_rules if drop_states else ())]
-        }
-        pending = [name for name in optional if self._is_read_by_what_stays(name)]
-        pending += symbols(*self.rules.values(), *(r.rate for r in self.reactions))
-        kept = definitions_behind(pending, optional)
-        self.rules = {name: rule for name, rule in optional.items() if name in kept} | self.rules
-        self.edit.removed_species = draft.state_rules.keys() - self.rules.keys()
-
-    def _name_shared_nodes(self) -> dict[str, Expr]:
-        """Every new formula by the id that it defines, each small enough to write as a tree."""
-        count = Counter[str]()
-
-        def new_name(node: Expr) -> str:
-            wish = self.draft.wishes.get(node, "term")
-            count[wish] += 1
-            return provisional(
-                f"term_{count[wish]}" if wish == "term" else wish, f"shared {count[wish]}"
-            )
-
-        constants = {
-            name: rule for name, rule in self.rules.items() if name in self.draft.constants
-        }
-        formulas = {**self.rules, **{r.id: r.rate for r in self.reactions}}
-        moving = {name: formula for name, formula in formulas.items() if name not in constants}
-        is_small = sum(1 for _ in walk(formulas.values())) <= _NODES_OF_A_SMALL_LAW * len(
-            self.draft.choices
-        )
-        if_large = _REPEATS_WITH_UPTAKE if self.draft.uptake else _REPEATS_IN_LARGE_LAWS
-        repeats = _REPEATS_IN_SMALL_LAWS if is_small else if_large
-        result: dict[str, Expr] = {}
-        for group in (constants, moving):
-            shared, roots = name_shared(group.values(), new_name, repeats)
-            result |= shared | dict(zip(group, roots, strict=True))
-        return result
-
-    def _give_ids(self, formulas: dict[str, Expr], read: list[str]) -> None:
+    def _declare_totals(self) -> None:
         network = self.network
-        for name, initial in self.totals.items():
+        for choice in self.draft.choices:
+            root = network.species[choice.law.regulator.id]
+            self.units[total_id(root.id)] = root.unit
+            self.units[total_amount_id(root.id)] = unit_of(root.amount, network.unit)
+        for name, initial in self.start.totals().items():
             wish = wished(name)
             # The model's own parameter of that id will do, if it is the total already.
-            is_own = (
-                initial is symbol(wish)
-                and network.is_constant(initial)
-                and wish not in network.rules
-            )
-            self.final[name] = wish if is_own else self.ids.fresh(wish)
-        declared = network.species.keys() | network.parameters.keys() | network.reactions.keys()
+            if initial is symbol(wish) and network.is_constant(initial):
+                self.final[name] = wish
+            elif initial.op != "num" and network.is_constant(initial):
+                # A rule, since libRoadRunner's reset() redoes no initial assignment to a parameter.
+                self.formulas[name] = initial
+            else:
+                self.final[name] = self.ids.fresh(wish)
+                value = float(self.start.values[name])
+                self.edit.parameters.append(NewParameter(self.final[name], value, self.units[name]))
+                if initial.op != "num" and network.can_read_rates:
+                    self.assignments[name] = initial
+
+    def _declare_species(self) -> None:
+        network, starts = self.network, self.start.species()
+        for table, part in ((self.draft.totals, "total"), (self.draft.pools, "bound")):
+            for ligand, name in table.items():
+                like, initial = network.species[ligand], starts[name]
+                self.final[name], self.units[name] = self.ids.fresh(wished(name)), like.unit
+                volume = symbol(like.compartment)
+                other = initial / volume if like.is_amount else initial * volume
+                value, is_amount = float(self.start.values[name]), like.is_amount
+                if initial and other.op == "num":
+                    value, is_amount = network.value(other), not is_amount
+                elif initial.op != "num" and network.can_read_rates:
+                    self.assignments[name] = initial
+                title = f"{like.name} ({part})" if like.name else ""
+                self.edit.species.append(
+                    NewSpecies(self.final[name], ligand, title, value, is_amount)
+                )
+        self.edit.redirected = {name: self.final[new] for name, new in self.draft.totals.items()}
+
+    def _declare_parameters(self, read: list[str]) -> None:
+        """Declare the laws' own parameters, and make global the local ones that are read."""
+        network = self.network
+        own = {name: p for c in self.draft.choices for name, p in c.law.parameters.items()}
         for name in read:
             local = network.parameters.get(name)
-            if local is not None and local.role == "local" and local.reaction is not None:
-                is_unique = network.taken_ids.get(local.local_id) == 1
-                new = (
-                    local.local_id
-                    if is_unique
-                    else self.ids.fresh(f"{local.reaction}_{local.local_id}")
-                )
+            if name in own:
+                self.final[name], self.units[name] = self.ids.fresh(wished(name)), own[name].unit
+                self.edit.parameters.append(replace(own[name], id=self.final[name]))
+            elif local is not None and local.role == "local" and local.reaction is not None:
+                new = local.local_id
+                if network.taken_ids.get(new) != 1:
+                    new = self.ids.fresh(f"{local.reaction}_{local.local_id}")
                 self.final[name] = new
                 self.edit.parameters.append(NewParameter(new, local.value, local.unit, local.name))
                 if local.reaction not in self.draft.removed:
                     self.edit.globalised.setdefault(local.reaction, {})[local.local_id] = new
-        for name in formulas:
-            if name not in declared:
-                self.final[name] = self.ids.fresh(wished(name))
+
+    def _declare_stoichiometries(self, read: list[str], counts: list[Expr]) -> None:
+        """The id of a removed species reference moves to a new one, or else becomes a parameter."""
+        network, wanted, yields = self.network, set(read), set(counts)
+        for p in network.parameters.values():
+            is_gone = p.reaction in self.draft.removed or p.reaction in self.draft.rewired
+            if p.role != "stoichiometry" or not is_gone:
+                continue
+            varies = p.id in network.rules or p.id in network.moving
+            is_set = varies or p.id in network.initial_assignments
+            if symbol(p.id) in yields and not is_set:
+                self.edit.stoichiometries[p.id] = network.initial_values[p.id]
+            elif is_set or p.id in wanted or p.id in network.readers:
+                self.edit.parameters.append(
+                    NewParameter(p.id, p.value, p.unit, constant=not varies)
+                )
+
+    def _unread_constants(self, read: list[str]) -> set[str]:
+        """The global constants that removed reactions read, and that nothing reads any more."""
+        network, removed = self.network, self.draft.removed
+        behind = definitions_behind(removed, network.definitions).values()
+        gone = {
+            name
+            for name in symbols(*behind)
+            if name in network.parameters
+            and network.parameters[name].role == "global"
+            and network.is_constant(symbol(name))
+            and name not in network.initial_assignments
+        } - {*read, *self.final.values(), *(s.conversion.value for s in network.species.values())}
+        while kept := {
+            name
+            for name in gone
+            for kind, owner in network.readers[name]
+            if owner not in (removed if kind == "reaction" else gone)
+        }:
+            gone -= kept
+        return gone
 
     def _unit(self, name: str) -> Unit | None:
         return self.units[name] if name in self.units else self.network.unit(name)
 
-    def _declare_totals(self) -> None:
-        for choice in self.draft.choices:
-            root = self.network.species[choice.law.regulator.id]
-            self.units[total_id(root.id)] = root.unit
-            self.units[total_amount_id(root.id)] = unit_of(root.amount, self.network.unit)
-        for name, initial in self.totals.items():
-            if self.final[name] not in self.network.parameters:
-                value = float(self.start.values[name])
-                self.edit.parameters.append(NewParameter(self.final[name], value, self.units[name]))
-                if initial.op != "num":
-                    self.assignments[name] = initial
-
-    def _declare_stoichiometries(self, read: list[str]) -> None:
-        """The id of a removed species reference becomes a parameter, if it is set or read."""
-        network, wanted = self.network, set(read)
-        for p in network.parameters.values():
-            if p.role == "stoichiometry" and p.reaction in self.draft.removed:
-                varies = p.id in network.rules or p.id in network.moving
-                if (
-                    varies
-                    or p.id in wanted
-                    or p.id in network.initial_assignments
-                    or p.id in network.readers
-                ):
-                    self.edit.parameters.append(
-                        NewParameter(p.id, p.value, p.unit, constant=not varies)
-                    )
+    def _sides(self, changes: Changes) -> tuple[Changes, Changes]:
+        new = self.edit.redirected | self.final
+        used, made = sides(self.network, changes)
+        return (
+            {new.get(name, name): count for name, count in used.items()},
+            {new.get(name, name): count for name, count in made.items()},
+        )
 
     def _reaction(self, net: NetReaction, rate: Expr, species_read: set[str]) -> NewReaction:
-        reactants, products = sides(self.network, net.changes)
-        modifiers = tuple(self.network.species_among(species_read - net.changes.keys()))
+        reactants, products = self._sides(net.changes)
+        others = species_read - reactants.keys() - products.keys()
+        added = [species.id for species in self.edit.species if species.id in others]
+        modifiers = (*self.network.species_among(others), *added)
         return NewReaction(
             self.final[net.id], net.name, reactants, products, modifiers, rate, net.reversible
         )
 
-    def _record(self, choice: Choice) -> Reduced:
-        law, regulator, network = choice.law, choice.law.regulator, self.network
-        holds = {
-            state: {name: network.value(count) for name, count in content.items()}
-            for state, content in bound_stoichiometry(network, choice).items()
-            if content
-        }
-        held = network.species_among(name for content in holds.values() for name in content)
-        return Reduced(
-            id=regulator.id,
-            states=regulator.states,
-            method=choice.method,
-            reactions=tuple(self.final[r.id] for r in self.draft.net[choice]),
-            kind=regulator.kind,
-            closed=regulator.closed,
-            assumption=law.assumption,
-            equilibrium=tuple(
-                r for index in sorted(law.fast) for r in regulator.steps[index].reactions
-            ),
-            total=self.final[total_id(regulator.id)] if regulator.closed else None,
-            replaced=tuple(self.draft.replaced[choice]),
-            uptake=tuple(self.final[self.draft.uptake[name].id] for name in held),
-            inputs=regulator.inputs,
-            holds=holds,
-            caveats=law.caveats,
-        )
+    def _species_read(self) -> dict[str, set[str]]:
+        """The species behind each formula, by their final ids."""
+        network, result = self.network, dict[str, set[str]]()
+        added = {*self.draft.totals.values(), *self.draft.pools.values()}
+        for name in in_order(self.formulas):
+            result[name] = set()
+            for other in symbols(self.formulas[name]):
+                if other in network.species or other in added:
+                    result[name].add(self.final.get(other, other))
+                elif other in result:
+                    result[name] |= result[other]
+                else:
+                    result[name].update(network.species_among(network.inputs(symbol(other))))
+        return result
 
-    def finish(self) -> Edit:
+    def _write_formulas(self, renaming: dict[str, Expr], read: list[str]) -> None:
         edit, network, formulas = self.edit, self.network, self.formulas
-        counts = [count for reaction in self.reactions for count in reaction.changes.values()]
-        read = symbols(
-            *formulas.values(), *self.totals.values(), *self.assignments.values(), *counts
-        )
-        self._give_ids(formulas, read)
-        self._declare_totals()
-        self._declare_stoichiometries(read)
-        renaming = {old: symbol(new) for old, new in self.final.items()}
         renamed = dict(zip(formulas, substitute_all(formulas.values(), renaming), strict=True))
-        reactions = {reaction.id: reaction for reaction in self.reactions}
-        species_read: dict[str, set[str]] = {}
+        reactions, species_read = {r.id for r in self.reactions}, self._species_read()
         has_sound_units = all(map(network.has_sound_units, self.draft.removed))
-        for name in in_order(formulas):
-            new, direct = self.final.get(name, name), symbols(formulas[name])
-            species_read[name] = {
-                species
-                for other in direct
-                for species in (
-                    [other]
-                    if other in network.species
-                    else species_read.get(other) or network.inputs(symbol(other))
-                )
-                if species in network.species
-            }
+        for name in species_read:
             derived = unit_of(formulas[name], self._unit) if has_sound_units else None
             self.units.setdefault(name, network.unit(name) or derived)
             if name not in reactions:
+                new = self.final.get(name, name)
                 edit.rules[new] = renamed[name]
                 if name not in network.species:
                     edit.parameters.append(
@@ -232,28 +192,96 @@ class _Assembly:
         edit.reactions = [
             self._reaction(r, renamed[r.id], species_read[r.id]) for r in self.reactions
         ]
-        assigned = substitute_all(self.assignments.values(), renaming)
-        edit.initial_assignments = {
-            self.final.get(n, n): e for n, e in zip(self.assignments, assigned, strict=True)
-        }
         edit.doubtful_units = {self.final[reaction.id] for reaction in self.draft.uptake.values()}
-        if not has_sound_units and any(
-            self.network.unit(name)
+        declares_units = any(
+            network.unit(name)
             for name in read
             if name in network.parameters and not network.is_compartment(symbol(name))
-        ):
+        )
+        if declares_units and not has_sound_units:
             edit.doubtful_units.update(self.final.get(name, name) for name in formulas)
+
+    def _redirect_events(self) -> None:
+        """An event that sets a free ligand leaves the complexes as they are, so the total moves as much."""
+        for position, event in enumerate(self.network.events):
+            for name, value in event.assignments.items():
+                if name in self.edit.redirected:
+                    total = self.edit.redirected[name]
+                    moved = add(symbol(total), *summands(value), -symbol(name))
+                    self.edit.event_assignments[position, name] = total, moved
+        self.edit.postponed_events = self.start.events_made_true()
+
+    def _record(self, choice: Choice) -> Reduced:
+        draft, law, regulator = self.draft, choice.law, choice.law.regulator
+        holds = {
+            state: {name: self.network.value(count) for name, count in counts.items()}
+            for state, counts in draft.held[choice].items()
+            if counts
+        }
+        held = self.network.species_among(name for counts in holds.values() for name in counts)
+        return Reduced(
+            id=regulator.id,
+            states=regulator.states,
+            method=choice.method,
+            reactions=tuple(self.final[r.id] for r in draft.net[choice]),
+            kind=regulator.kind,
+            closed=regulator.closed,
+            assumption=law.assumption,
+            equilibrium=tuple(r for i in sorted(law.fast) for r in regulator.steps[i].reactions),
+            total=self.final[total_id(regulator.id)] if regulator.closed else None,
+            replaced=tuple(draft.replaced[choice]),
+            uptake=tuple(self.final[draft.uptake[n].id] for n in held if n in draft.uptake),
+            inputs=regulator.inputs,
+            holds=holds,
+            caveats=law.caveats,
+            form=draft.group_of[choice].form if choice in draft.group_of else None,
+            totals={name: self.final[draft.totals[name]] for name in held if name in draft.totals},
+            pools={name: self.final[draft.pools[name]] for name in held if name in draft.pools},
+            slow=regulator.slow,
+        )
+
+    def finish(self) -> Edit:
+        edit, draft, network = self.edit, self.draft, self.network
+        self._declare_totals()
+        self._declare_species()
+        changes = [*(reaction.changes for reaction in self.reactions), *draft.rewired.values()]
+        counts = [count for each in changes for count in each.values()]
+        read = symbols(*self.formulas.values(), *self.assignments.values(), *counts)
+        self._declare_parameters(read)
+        self._declare_stoichiometries(read, counts)
+        if draft.style.constants == KINETIC:
+            edit.removed_parameters = self._unread_constants(read)
+        for name in self.formulas:
+            if name not in network.species and name not in network.reactions:
+                self.final[name] = self.ids.fresh(wished(name))
+        renaming = {old: symbol(new) for old, new in self.final.items()}
+        self._write_formulas(renaming, read)
+        self._redirect_events()
+        edit.rewired = {name: self._sides(each) for name, each in draft.rewired.items()}
+        edit.initial_assignments = {
+            self.final.get(name, name): substitute(value, renaming)
+            for name, value in self.assignments.items()
+        }
         edit.initial_values = self.start.moved
-        edit.unassigned = {*self.draft.state_rules, *edit.initial_values, *self.assignments}
-        edit.records = [self._record(choice) for choice in self.draft.choices]
+        edit.unassigned = {
+            *draft.state_rules,
+            *draft.ligand_rules,
+            *self.start.moved,
+            *self.assignments,
+        }
+        edit.records = [self._record(choice) for choice in draft.choices]
         return edit
 
 
-def assemble(network: Network, choices: list[Choice], drop_states: bool, is_chosen: bool) -> Edit:
-    """`is_chosen` is for a plan that flowlaw chose, where large uptake reactions are not worth it."""
-    draft = Draft(
-        network, sorted(choices, key=lambda choice: network.rank[choice.law.regulator.id])
-    )
+def assemble(network: Network, choices: list[Choice], style: Style, is_chosen: bool) -> Edit:
+    """Return the edit that writes these laws.
+
+    `is_chosen` is for a plan that flowlaw chose, where large uptake reactions are not worth it.
+    """
+    ordered = sorted(choices, key=lambda choice: network.rank[choice.law.regulator.id])
+    if style.keeps_amounts:
+        ordered = [replace(choice, law=keeping_amounts(network, choice.law)) for choice in ordered]
+    draft = Draft(network, ordered, style)
     modest = limits.CHOSEN_UPTAKE_WORK + limits.WORK_OF_A_SMALL_LAW * len(choices)
     most_work = min(modest, limits.LAW_WORK) if is_chosen and draft.uptake else limits.LAW_WORK
-    return _Assembly(draft, drop_states, most_work).finish()
+    return _Assembly(draft, most_work).finish()

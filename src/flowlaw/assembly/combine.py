@@ -3,66 +3,82 @@
 from __future__ import annotations
 
 from collections import ChainMap
-from typing import Any
+from dataclasses import replace
 
-from flowlaw.algebra import ONE, Expr, add, symbol
+from flowlaw.algebra import ONE, Expr, add, common_factor, factors, summands, symbol
 from flowlaw.algebra.definitions import in_order
-from flowlaw.conserving.bound_ligand import Choice
+from flowlaw.assembly.style import Style
+from flowlaw.conserving.bound_ligand import (
+    Choice,
+    composition,
+    held_amounts,
+    joint_stoichiometry,
+    taken_apart,
+)
+from flowlaw.conserving.groups import Group, groups_of, without_cycles
 from flowlaw.conserving.minimal import free_rates, holding_of
+from flowlaw.conserving.pools import exchange_rate, pool_id
+from flowlaw.conserving.totals import ligand_total_id
 from flowlaw.edits.ids import provisional
+from flowlaw.edits.record import MINIMAL, POOLS
 from flowlaw.errors import MalformedModelError, RegulatorError
+from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
-from flowlaw.rate_laws.law import total_amount_id, total_id
+from flowlaw.rate_laws.law import Law, total_amount_id, total_id
 from flowlaw.rate_laws.net_reactions import NetReaction, net_reactions
 
 
 class Draft:
     """The reduced model's new mathematics, as one shared graph."""
 
-    def __init__(self, network: Network, choices: list[Choice]) -> None:
-        self.network = network
-        self.choices = choices
+    def __init__(self, network: Network, choices: list[Choice], style: Style) -> None:
+        self.network, self.choices, self.style = network, choices, style
         self.removed = {name for choice in choices for name in choice.law.regulator.reactions}
-        self._idle = [r for r in network.reactions.values() if r.species and not r.changes]
         self.replaced: dict[Choice, list[str]] = {}
         self.net: dict[Choice, list[NetReaction]] = {}
+        self.made_by: dict[str, list[NetReaction]] = {}
         self.state_rules: dict[str, Expr] = {}
+        # The free ligands, and the open roots, that their totals give.
+        self.ligand_rules: dict[str, Expr] = {}
         self.constants: dict[str, Expr] = {}
         # Where a compartment changes size, it is the amount that is conserved.
         self.total_rules: dict[str, Expr] = {}
-        self.made_by: dict[str, list[NetReaction]] = {}
         # Preferred ids for nodes, should they turn out to need a name.
         self.wishes: dict[Expr, str] = {}
+        # For each ligand, the new species that is its total or its bound part, and its uptake.
+        self.totals: dict[str, str] = {}
+        self.pools: dict[str, str] = {}
+        self.uptake: dict[str, NetReaction] = {}
+        self._parts = {
+            state: composition(choice.law.regulator, state)
+            for choice in choices
+            if choice.law.regulator.slow
+            for state in choice.law.regulator.eliminated
+        }
+        self._idle = [r for r in network.reactions.values() if r.species and not r.changes]
         for choice in choices:
-            self._add(choice)
-        self._require_no_cycle()
-        self.holding = holding_of(network, choices, self.state_rules)
-        rates = free_rates(network, self.holding, self._inflow)
-        self.uptake = {name: self._uptake(name, rate) for name, rate in rates.items()}
+            self._add_states(choice.law)
+        definitions = {**network.definitions, **self.state_rules}
+        _require_no_cycle(definitions)
+        self.held = joint_stoichiometry(network, choices)
+        groups = without_cycles(groups_of(network, self.held, style.form), definitions, style.form)
+        self.group_of = {choice: group for group in groups for choice in group.choices}
+        for group in groups:
+            self._add_totals(group)
+        for choice in choices:
+            self._add_reactions(choice)
+        self.rewired = self._slow_reactions()
+        for group in groups:
+            for ligand in group.ligands if group.form == POOLS else ():
+                self._add_pool(group, ligand)
+        self.holding = holding_of(
+            network, self.held if style.form == MINIMAL else {}, self.state_rules
+        )
+        for name, rate in free_rates(network, self.holding, self._inflow).items():
+            self._add_sink(name, rate)
 
-    def _add(self, choice: Choice) -> None:
-        law, network = choice.law, self.network
-        # An activity stays a reaction if it is another regulator's step, or if math names it.
-        fluxes = [
-            flux
-            for flux in law.fluxes
-            if not flux.is_activity
-            or (flux.reactions[0] not in self.removed and flux.reactions[0] not in network.readers)
-        ]
-        activities = [flux.reactions[0] for flux in fluxes if flux.is_activity]
-        # One that only gives states back would be left with no species, which SBML forbids.
-        gone = ChainMap(law.amounts, self.state_rules)
-        idle = [
-            r.id
-            for r in self._idle
-            if r.id not in self.removed and all(s in gone for s in r.species)
-        ]
-        self.removed.update(activities, idle)
-        self.replaced[choice] = [*law.regulator.reactions, *activities, *idle]
-        self.net[choice] = net_reactions(network, law, fluxes)
-        for reaction in self.net[choice]:
-            for name in reaction.changes:
-                self.made_by.setdefault(name, []).append(reaction)
+    def _add_states(self, law: Law) -> None:
+        network = self.network
         self.constants.update(law.constants)
         root = network.species[law.regulator.id]
         if law.regulator.closed and not network.is_fixed(root.size):
@@ -72,33 +88,146 @@ class Draft:
             self.wishes[law.weights[state]] = f"{state}_weight"
         self.wishes[law.denominator] = f"{law.regulator.id}_denominator"
 
-    def _require_no_cycle(self) -> None:
-        try:
-            in_order({**self.network.definitions, **self.state_rules})
-        except MalformedModelError as error:
-            raise RegulatorError(f"its law and another would read each other: {error}") from error
+    def _add_totals(self, group: Group) -> None:
+        network = self.network
+        for ligand in group.ligands:
+            if group.solution and ligand in network.read_in_time:
+                raise RegulatorError(
+                    f"the model reads {ligand} through {network.read_in_time[ligand]}"
+                )
+            if ligand in network.implicit:
+                raise RegulatorError(f"an algebraic rule reads {ligand}, which its complexes hold")
+        for name, rule in group.solution.rules.items() if group.solution else ():
+            if name in group.ligands:
+                self.ligand_rules[name], self.totals[name] = rule, ligand_total_id(name)
+            else:
+                self.state_rules[name] = rule
+
+    def _as_written(self, choice: Choice) -> Law:
+        """The same law in the terms that a modeller would use: kcat × complex, or total × γ."""
+        law, group = choice.law, self.group_of.get(choice)
+        if group is None or group.solution is None:
+            return law
+        if group.solution.complex is not None:
+            weight = law.weights[group.solution.complex]
+            divisors = (
+                base
+                for flux in law.fluxes
+                for term in summands(flux.rate)
+                for base, power in factors(term / weight)[1]
+                if power < 0
+            )
+            if all(map(self.network.is_constant, divisors)):
+                amount = self.network.species[group.solution.complex].amount
+                return replace(law, amount=amount, denominator=weight)
+        root = self.network.species[law.regulator.id]
+        is_alone = group.choices == (choice,) and group.ligands == (root.id,)
+        if is_alone and all(counts == {root.id: ONE} for counts in self.held[choice].values()):
+            total = root.size * symbol(self.totals[root.id])
+            return replace(law, amount=total, denominator=add(*law.weights.values()))
+        return law
+
+    def _add_reactions(self, choice: Choice) -> None:
+        law, network = self._as_written(choice), self.network
+        # An activity stays a reaction if it is another regulator's step, or if math names it.
+        fluxes = [
+            replace(flux, changes=taken_apart(network, flux.changes, self._parts))
+            for flux in law.fluxes
+            if not flux.is_activity
+            or (flux.reactions[0] not in self.removed and flux.reactions[0] not in network.readers)
+        ]
+        activities = [flux.reactions[0] for flux in fluxes if flux.is_activity]
+        # One that only gives states back would be left with no species, which SBML forbids.
+        idle = [
+            r.id
+            for r in self._idle
+            if r.id not in self.removed and all(s in self.state_rules for s in r.species)
+        ]
+        self.removed.update(activities, idle)
+        self.replaced[choice] = [*law.regulator.reactions, *activities, *idle]
+        self.net[choice] = net_reactions(network, law, [flux for flux in fluxes if flux.changes])
+        for reaction in self.net[choice]:
+            for name in reaction.changes:
+                self.made_by.setdefault(name, []).append(reaction)
+
+    def _slow_reactions(self) -> dict[str, Changes]:
+        """What each slow reaction changes, once its complexes are taken apart."""
+        rewired = {}
+        for choice in self.choices:
+            for name in choice.law.regulator.slow:
+                if name not in self.removed:
+                    changes = self.network.reactions[name].changes
+                    if net := taken_apart(self.network, changes, self._parts):
+                        rewired[name] = net
+                    else:
+                        self.removed.add(name)
+                        self.replaced[choice].append(name)
+        return rewired
+
+    def _held_by(self, choice: Choice, ligand: str) -> Expr:
+        if self.style.drop_states:
+            return held_amounts(choice.law, self.held[choice])[ligand]
+        return add(
+            *(
+                counts[ligand] * self.network.species[state].amount
+                for state, counts in self.held[choice].items()
+                if ligand in counts
+            )
+        )
+
+    def _add_pool(self, group: Group, ligand: str) -> None:
+        species, pool = self.network.species[ligand], pool_id(ligand)
+        holders = [c for c in group.choices if any(ligand in n for n in self.held[c].values())]
+        parts = (exchange_rate(self.network, c.law, self.held[c], ligand) for c in holders)
+        terms = [species.size * term for part in parts for term in summands(part)]
+        volume = common_factor(terms, self.network.is_compartment)
+        pace = volume * add(*(term / volume for term in terms))
+        held = [term / species.size for c in holders for term in summands(self._held_by(c, ligand))]
+        rate = pace * add(*held, -symbol(pool)) / species.conversion
+        self.pools[ligand] = pool
+        self._add_uptake(ligand, {ligand: -ONE, pool: ONE}, rate)
+
+    def _add_uptake(self, ligand: str, changes: Changes, rate: Expr) -> None:
+        title = f"net uptake of {ligand} into complexes"
+        self.uptake[ligand] = NetReaction(
+            provisional(f"{ligand}_uptake", "uptake"), title, changes, rate, True
+        )
 
     def _inflow(self, name: str) -> Expr:
         """The amount of a ligand that all reactions but its uptake make in a unit of time."""
         network = self.network
-        kept = [r for r in network.changed_by[name] if r.id not in self.removed]
-        for reaction in kept:
-            if reaction.fast:
+        kept = {r.id: r.changes for r in network.changed_by[name] if r.id not in self.removed}
+        terms = []
+        for reaction, changes in (kept | self.rewired).items():
+            if network.reactions[reaction].fast:
                 raise RegulatorError(
-                    f"the fast reaction {reaction.id} changes {name}, which its complexes hold or read"
+                    f"the fast reaction {reaction} changes {name}, which its complexes hold or read"
                 )
-        everything: list[Any] = [*kept, *self.made_by.get(name, ())]
-        total = add(
-            *(
-                r.changes[name] * (symbol(r.id) if network.can_read_rates else r.rate)
-                for r in everything
+            if name in changes:
+                rate = symbol(reaction) if network.can_read_rates else network.definitions[reaction]
+                terms.append(changes[name] * rate)
+        for net in self.made_by.get(name, ()):
+            terms.append(
+                net.changes[name] * (symbol(net.id) if network.can_read_rates else net.rate)
             )
-        )
+        total = add(*terms)
         self.wishes.setdefault(total, f"{name}_inflow")
         return network.species[name].conversion * total
 
-    def _uptake(self, name: str, free_rate: Expr) -> NetReaction:
+    def _add_sink(self, name: str, free_rate: Expr) -> None:
         self.wishes[free_rate] = f"{name}_rate"
         rate = (self._inflow(name) - free_rate) / self.network.species[name].conversion
-        title = f"net uptake of {name} into complexes"
-        return NetReaction(provisional(f"{name}_uptake", "uptake"), title, {name: -ONE}, rate, True)
+        self._add_uptake(name, {name: -ONE}, rate)
+
+    @property
+    def definitions(self) -> ChainMap[str, Expr]:
+        """All that rules and the full model's reaction ids stand for in the reduced model."""
+        own = (self.constants, self.total_rules, self.state_rules, self.ligand_rules)
+        return ChainMap(*own, self.network.definitions)
+
+
+def _require_no_cycle(definitions: dict[str, Expr]) -> None:
+    try:
+        in_order(definitions)
+    except MalformedModelError as error:
+        raise RegulatorError(f"its law and another would read each other: {error}") from error

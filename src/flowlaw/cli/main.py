@@ -1,5 +1,6 @@
 """The commands, and the one place where errors become exit codes."""
 
+import json
 import os
 import signal
 import sys
@@ -10,7 +11,18 @@ import click
 import flowlaw
 from flowlaw.cli import options as flag
 from flowlaw.cli.reduce import reduce, start_simulator
-from flowlaw.cli.streams import check_output, deliver, model_at, prepare_streams, show, tell, warn
+from flowlaw.cli.streams import (
+    STANDARD_STREAM,
+    check_output,
+    check_report,
+    deliver,
+    end_if_strict,
+    model_at,
+    prepare_streams,
+    show,
+    tell,
+    warn,
+)
 from flowlaw.isolation import collect_rarely, stop_workers
 
 
@@ -33,6 +45,7 @@ def commands() -> None:
 @commands.command()
 @click.argument("model")
 @flag.as_json
+@flag.verbose
 def inspect(model: str, as_json: bool) -> None:
     """List the enzymes, promoters, binders and pools of a model."""
     show(flowlaw.inspect(model_at(model)), as_json)
@@ -54,6 +67,7 @@ def inspect(model: str, as_json: bool) -> None:
 @click.option("--symbolic", is_flag=True, help="Print formulas, as text and LaTeX.")
 @click.option("--steps", is_flag=True, help="Print the method's seven steps.")
 @flag.as_json
+@flag.verbose
 def solve(model: str, as_json: bool, **options: Any) -> None:
     """Give the probabilities, flows, loops and γ of regulators."""
     result = flowlaw.solve(model_at(model), **options)
@@ -70,10 +84,10 @@ def solve(model: str, as_json: bool, **options: Any) -> None:
 @commands.command()
 @click.argument("full")
 @click.argument("reduced")
-@flag.t_end
-@flag.tolerance
+@flag.experiment
 @click.option("--plot", metavar="FILE", help="Draw both models, as .png, .svg or .pdf.")
 @flag.as_json
+@flag.verbose
 def verify(full: str, reduced: str, as_json: bool, **options: Any) -> None:
     """Simulate two models and tell the error. Exit 1 if it is over the tolerance."""
     start_simulator()
@@ -99,30 +113,78 @@ def verify(full: str, reduced: str, as_json: bool, **options: Any) -> None:
 @flag.regulator
 @flag.assume
 @flag.equilibrium
+@flag.method
+@flag.form
+@flag.constants
+@click.option(
+    "--concentration-factor",
+    metavar="X",
+    type=float,
+    help="The mechanism's unit of concentration, in the host's.",
+)
+@click.option(
+    "--time-factor", metavar="X", type=float, help="The mechanism's unit of time, in the host's."
+)
+@flag.experiment
+@flag.no_check
+@flag.strict
+@click.option("--report", metavar="FILE.html", help="Write a report.")
 @flag.as_json
-def embed(host: str, mechanism: str, output: str, as_json: bool, **options: Any) -> None:
-    """Put a mechanism's rate laws in place of reactions of a larger model."""
+@flag.verbose
+def embed(
+    host: str, mechanism: str, output: str, strict: bool, as_json: bool, **options: Any
+) -> None:
+    """Put a mechanism's rate laws in place of reactions of a larger model, and measure the error."""
     check_output(output, [host, mechanism], as_json)
-    deliver(flowlaw.embed(model_at(host), model_at(mechanism), **options), output, as_json)
+    check_report(options["report"], output, [host, mechanism])
+    result = flowlaw.embed(model_at(host), model_at(mechanism), **options)
+    deliver(result, output, as_json)
+    end_if_strict(strict, result.shortfall)
 
 
 @commands.command()
 @click.argument("model")
-@flag.output
+@click.option(
+    "--output",
+    "-o",
+    metavar="OUT",
+    help="Where to write the laws as functions; FILE.tex gets a LaTeX document.",
+)
 @flag.regulator
 @flag.assume
 @flag.equilibrium
+@flag.constants
+@click.option("--latex", is_flag=True, help="Print the equations and their constants as LaTeX.")
 @flag.as_json
-def laws(model: str, output: str, as_json: bool, **options: Any) -> None:
-    """Write a mechanism's rate laws as SBML function definitions."""
-    check_output(output, [model], as_json)
-    deliver(flowlaw.laws(model_at(model), **options).function_definitions(), output, as_json)
+@flag.verbose
+def laws(model: str, output: str | None, latex: bool, as_json: bool, **options: Any) -> None:
+    """Give a mechanism's rate laws in kinetic constants, as text, LaTeX or SBML functions."""
+    from flowlaw.sbml.output import write_whole
+
+    if output is not None:
+        check_output(output, [model], as_json)
+    found = flowlaw.laws(model_at(model), **options)
+    if output is not None and output.lower().endswith(".tex"):
+        write_whole(output, found.to_latex(document=True).encode())
+        output, latex = None, latex and as_json
+    result = found if output is None else found.function_definitions()
+    if not latex:
+        return show(result, as_json) if output is None else deliver(result, output, as_json)
+    if output == STANDARD_STREAM:
+        raise flowlaw.UsageError("the LaTeX and the functions cannot both go to standard output")
+    if output is not None:
+        result.write(output)  # type: ignore[union-attr]
+    print(
+        json.dumps(result.to_dict() | {"latex": found.to_latex()}) if as_json else found.to_latex()
+    )
+    warn(found.warnings)
 
 
 @commands.command()
 @click.argument("spec", metavar="SPEC.toml")
 @flag.output
 @flag.as_json
+@flag.verbose
 def build(spec: str, output: str, as_json: bool) -> None:
     """Write the elementary model of a description by sites and factors."""
     check_output(output, [spec], as_json)
@@ -135,7 +197,7 @@ def _exit_code() -> int:
     except SystemExit as done:
         return int(done.code or 0)
     except flowlaw.FlowlawError as error:
-        tell(f"error: {error}")
+        tell(f"error: {flag.with_flags(str(error))}")
     except MemoryError:
         tell("error: there is not enough memory for this model")
     except OSError as error:

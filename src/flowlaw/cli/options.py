@@ -1,6 +1,15 @@
 """The flags that several commands share. Each has the name of the API's keyword."""
 
+import logging
+import re
+from collections.abc import Callable
+from typing import Any, TypeVar
+
 from click import option
+
+from flowlaw.limits import DEFAULT_TOLERANCE
+
+Command = TypeVar("Command", bound=Callable[..., Any])
 
 as_json = option("--json", "as_json", is_flag=True, help="Print one JSON document.")
 output = option(
@@ -35,12 +44,79 @@ equilibrium = option(
     multiple=True,
     help="Reactions to take as being at equilibrium.",
 )
-tolerance = option(
-    "--tolerance", default=0.05, help="The largest error allowed, as a share of each species' peak."
+method = option(
+    "--method", metavar="auto|standard|conserving", default="auto", help="The law to write."
 )
-t_end = option(
-    "--t-end",
-    metavar="T",
-    type=float,
-    help="How long to simulate. By default, until the full model has settled.",
+form = option(
+    "--form",
+    metavar="auto|pools|totals|minimal",
+    default="auto",
+    help="How a conserving law is written. minimal is for time courses alone.",
 )
+constants = option(
+    "--constants",
+    metavar="elementary|kinetic",
+    default="elementary",
+    help="Whether laws keep the rate constants, or get kcat, Km and the like as parameters.",
+)
+no_check = option("--no-check", is_flag=True, help="Simulate nothing. The error is then unknown.")
+strict = option(
+    "--strict",
+    is_flag=True,
+    help="Exit 1 if nothing is reduced, or the error is over the tolerance.",
+)
+_EXPERIMENT = [
+    option(
+        "--tolerance",
+        default=DEFAULT_TOLERANCE,
+        help="The largest error allowed, as a share of each species' peak.",
+    ),
+    option("--t-start", metavar="T", type=float, help="Compare the models only from this time on."),
+    option(
+        "--t-end",
+        metavar="T",
+        type=float,
+        help="How long to simulate. By default, until the full model has settled.",
+    ),
+    option(
+        "--observe", metavar="ID,ID", multiple=True, help="Compare only these. May be repeated."
+    ),
+    option(
+        "--vary",
+        metavar="ID=LOW:HIGH",
+        multiple=True,
+        help="A range to check over. May be repeated.",
+    ),
+]
+
+
+def experiment(command: Command) -> Command:
+    for flag in reversed(_EXPERIMENT):
+        command = flag(command)
+    return command
+
+
+def _log_detail(_context: object, _option: object, is_on: bool) -> None:
+    if is_on:
+        logging.basicConfig(format="%(name)s: %(message)s")
+        logging.getLogger("flowlaw").setLevel(logging.DEBUG)
+
+
+verbose = option(
+    "--verbose",
+    "-v",
+    is_flag=True,
+    expose_value=False,
+    callback=_log_detail,
+    help="Tell each step on standard error.",
+)
+
+
+def with_flags(message: str) -> str:
+    """Return an error's message with each keyword of the API as its flag."""
+    message = message.replace("`map`, as in ", "")
+    return re.sub(
+        r"`(t_start|t_end|tolerance|map|reaction|regulator|\w+_factor)`",
+        lambda m: "--" + m[1].replace("_", "-"),
+        message,
+    )

@@ -12,7 +12,9 @@ from flowlaw.cli import options as flag
 from flowlaw.cli.streams import (
     STANDARD_STREAM,
     check_output,
+    check_report,
     deliver,
+    end_if_strict,
     model_at,
     print_json,
     show,
@@ -33,22 +35,20 @@ def _reduce_one(
 ) -> str:
     if not options["no_check"]:
         start_simulator()
-    from flowlaw.sbml.output import made_folder, reduced_name
+    from flowlaw.sbml.output import is_problem_name, made_folder, reduced_name
 
+    is_problem = is_problem_name(Path(name))
     if output is None:
         output = (
             name if name == STANDARD_STREAM else str(Path(name).parent / reduced_name(Path(name)))
         )
-    elif os.path.isdir(output) or output.endswith(("/", os.sep)):
+    elif not is_problem and (os.path.isdir(output) or output.endswith(("/", os.sep))):
         output = str(
             made_folder(output) / reduced_name(Path("model" if name == STANDARD_STREAM else name))
         )
-    if name == STANDARD_STREAM or os.path.exists(name):
+    if name == STANDARD_STREAM or (os.path.exists(name) and not is_problem):
         check_output(output, [name], as_json)
-    if report is not None:
-        if report == STANDARD_STREAM or Path(report).absolute() == Path(output).absolute():
-            raise UsageError("the report needs a file of its own")
-        check_output(report, [name], as_json)
+    check_report(report, output, [name])
     result = flowlaw.reduce(model_at(name), progress=tell, report=report, **options)
     deliver(result, output, as_json)
     return result.shortfall
@@ -87,7 +87,7 @@ def _reduce_many(
     for outcome in batch:
         warn(f"{Path(outcome.input).name}: {text}" for text in outcome.warnings)
         if outcome.error:
-            tell(f"error: {outcome.input}: {outcome.error}")
+            tell(f"error: {outcome.input}: {flag.with_flags(outcome.error)}")
         if as_json:
             print_json(outcome)
     if not as_json:
@@ -109,20 +109,15 @@ def _reduce_many(
 @flag.states
 @flag.assume
 @flag.equilibrium
-@click.option(
-    "--method", metavar="auto|standard|conserving", default="auto", help="The law to write."
-)
-@flag.tolerance
-@flag.t_end
-@click.option("--no-check", is_flag=True, help="Simulate nothing. The error is then unknown.")
+@flag.method
+@flag.form
+@flag.constants
+@flag.experiment
+@flag.no_check
 @click.option(
     "--drop-states", is_flag=True, help="Remove the eliminated states that nothing reads."
 )
-@click.option(
-    "--strict",
-    is_flag=True,
-    help="Exit 1 if nothing is reduced, or the error is over the tolerance.",
-)
+@flag.strict
 @click.option(
     "--report", metavar="FILE.html", help="Write a report; for several models, a folder of them."
 )
@@ -134,6 +129,7 @@ def _reduce_many(
     help="How many models to reduce at once.",
 )
 @flag.as_json
+@flag.verbose
 def reduce(
     models: tuple[str, ...],
     output: str | None,
@@ -145,12 +141,10 @@ def reduce(
 ) -> None:
     """Replace binding steps by rate laws, and measure the error.
 
-    MODEL is a file, a folder of them, or - for standard input.
+    MODEL is SBML, Antimony, a COMBINE archive, a PEtab problem, a folder of models, or -.
     """
     if len(models) > 1 or os.path.isdir(models[0]):
         shortfall = _reduce_many(models, output, report, jobs, as_json, options)
     else:
         shortfall = _reduce_one(models[0], output, report, as_json, options)
-    if strict and shortfall:
-        tell(f"strict: {shortfall}")
-        sys.exit(1)
+    end_if_strict(strict, shortfall)

@@ -11,7 +11,7 @@ from typing import Any
 
 from flowlaw import limits
 from flowlaw.errors import UsageError
-from flowlaw.phrases import printable
+from flowlaw.phrases import printable, with_names
 
 STANDARD_STREAM = "-"
 
@@ -29,9 +29,9 @@ def prepare_streams() -> None:
             )
 
 
-def model_at(name: str) -> str | bytes:
+def model_at(name: str) -> Path | bytes:
     if name != STANDARD_STREAM:
-        return name
+        return Path(name)
     if sys.stdin is None or sys.stdin.closed:
         raise UsageError("standard input is closed")
     return sys.stdin.buffer.read(limits.FILE_BYTES + 1)
@@ -57,9 +57,9 @@ def show(result: Any, as_json: bool, aside: bool = False) -> None:
     else:
         from flowlaw.report.blocks import print_blocks
 
-        print_blocks(result.blocks(), sys.stderr if aside else sys.stdout)
+        print_blocks(result.named_blocks(), sys.stderr if aside else sys.stdout)
         sys.stdout.flush()
-    warn(getattr(result, "warnings", ()))
+    warn(with_names(text, result.readable_names()) for text in getattr(result, "warnings", ()))
 
 
 def check_output(output: str, inputs: Iterable[str], as_json: bool) -> None:
@@ -82,3 +82,16 @@ def deliver(result: Any, output: str, as_json: bool) -> None:
     show(result, as_json, aside=output == STANDARD_STREAM)
     if result.output and not as_json:
         print(f"Wrote {result.output}")
+
+
+def check_report(report: str | None, output: str, inputs: Iterable[str]) -> None:
+    if report is not None:
+        if report == STANDARD_STREAM or Path(report).absolute() == Path(output).absolute():
+            raise UsageError("the report needs a file of its own")
+        check_output(report, inputs, as_json=False)
+
+
+def end_if_strict(strict: bool, shortfall: str) -> None:
+    if strict and shortfall:
+        tell(f"strict: {shortfall}")
+        sys.exit(1)

@@ -1,4 +1,4 @@
-"""The conserving correction: the net uptake of each ligand into complexes.
+"""The minimal form: the net uptake of each ligand into complexes, as a sink.
 
 With n the free amounts, h(n, t) the held ones and f the rates of all other reactions,
 
@@ -8,19 +8,24 @@ With n the free amounts, h(n, t) the held ones and f the rates of all other reac
 from __future__ import annotations
 
 from collections import ChainMap
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from flowlaw import limits
-from flowlaw.algebra import ONE, TIME, ZERO, Expr, differentiate, partial_derivatives, symbol
-from flowlaw.algebra.linear_system import solve_linear
-from flowlaw.conserving.bound_ligand import (
-    Choice,
-    held_amounts,
-    in_variables,
-    require_smooth,
-    variables_of,
+from flowlaw.algebra import (
+    ONE,
+    TIME,
+    ZERO,
+    Expr,
+    differentiate,
+    partial_derivatives,
+    symbol,
+    symbols,
 )
+from flowlaw.algebra.definitions import expand
+from flowlaw.algebra.linear_system import solve_linear
+from flowlaw.conserving.bound_ligand import Choice, Stoichiometry, held_amounts
+from flowlaw.errors import RegulatorError, UnsupportedError
 from flowlaw.network.network import Network
 
 Matrix = dict[str, dict[str, Expr]]
@@ -35,15 +40,56 @@ class Holding:
     jacobian: Matrix
 
 
-def holding_of(network: Network, choices: list[Choice], state_rules: dict[str, Expr]) -> Holding:
+def in_variables(network: Network, expr: Expr, definitions: Mapping[str, Expr]) -> Expr:
+    """The expression with every rule that can change in time written out."""
+    return expand(expr, definitions, lambda name: not network.is_fixed(symbol(name)))
+
+
+def _variables_of(network: Network, expressions: list[Expr]) -> list[str]:
+    return [name for name in symbols(*expressions) if name in network.moving]
+
+
+def _require_smooth(network: Network, held: Mapping[str, Expr]) -> None:
+    """When what complexes hold jumps, free ligand must jump too, by a root that SBML cannot find."""
+    expressions = list(held.values())
+    what = f"the {', '.join(held)} that its complexes hold"
+    variables = _variables_of(network, expressions)
+    for name in variables:
+        size = network.inputs(network.species[name].size) if name in network.species else ()
+        for cause in (name, *sorted(size)):
+            if cause in network.set_by_event:
+                raise RegulatorError(
+                    f"event {network.set_by_event[cause]} sets {cause}, which would make {what} jump"
+                )
+            if cause in network.implicit:
+                raise RegulatorError(f"an algebraic rule sets {cause}, on which {what} depends")
+            if cause != name and cause in network.species and cause in network.moving:
+                raise RegulatorError(f"the size of the compartment of {name} depends on {cause}")
+    for name in network.species_among([*held, *variables]):
+        if network.read_in_time.get(name) == "rateOf" and name in held:
+            raise RegulatorError(f"the model reads {name} through rateOf")
+        for reaction in network.changed_by[name] if network.is_free(name) else ():
+            if reaction.rate is None:
+                raise RegulatorError(
+                    f"reaction {reaction.id}, which changes {name}, has no kinetic law"
+                )
+    try:
+        differentiate(expressions, {TIME: ONE, **{symbol(n): ONE for n in variables}})
+    except UnsupportedError as error:
+        raise RegulatorError(f"{what} can jump: {error}") from error
+
+
+def holding_of(
+    network: Network, held: Mapping[Choice, Stoichiometry], state_rules: dict[str, Expr]
+) -> Holding:
     definitions = ChainMap(state_rules, network.definitions)
     parts = []
-    for choice in choices:
+    for choice, stoichiometry in held.items():
         part = {
             n: in_variables(network, h, definitions)
-            for n, h in held_amounts(network, choice).items()
+            for n, h in held_amounts(choice.law, stoichiometry).items()
         }
-        require_smooth(network, part)
+        _require_smooth(network, part)
         parts.append(part)
     ligands = network.species_among(name for part in parts for name in part)
     amounts = dict.fromkeys(ligands, ZERO)
@@ -51,7 +97,7 @@ def holding_of(network: Network, choices: list[Choice], state_rules: dict[str, E
     for part in parts:
         for name, amount in part.items():
             amounts[name] += amount
-        for variable in variables_of(network, list(part.values())):
+        for variable in _variables_of(network, list(part.values())):
             if variable in amounts:
                 slopes = partial_derivatives(part.values(), symbol(variable))
                 for name, slope in zip(part, slopes, strict=True):
@@ -69,7 +115,7 @@ class _Slopes:
 
     def of(self, expressions: list[Expr]) -> list[Expr]:
         slopes = {
-            symbol(name): self._slope(name) for name in variables_of(self._network, expressions)
+            symbol(name): self._slope(name) for name in _variables_of(self._network, expressions)
         }
         return differentiate(expressions, {TIME: ONE, **slopes})
 

@@ -1,4 +1,4 @@
-"""Initial values under the conserving law: solve n + h(n) = the full model's totals.
+"""Initial values under the minimal form: solve n + h(n) = the full model's totals.
 
 A complex may hold a product of which there is none at the start. The net reaction that makes it
 is then run ahead until there is enough, which changes no conserved total.

@@ -22,6 +22,20 @@ class NewParameter:
 
 
 @dataclass(frozen=True)
+class NewSpecies:
+    """A species with the compartment, the units and the conversion factor of the species `like`."""
+
+    id: str
+    like: str
+    name: str
+    value: float
+    # Whether `value` is an amount, or else a concentration.
+    is_amount: bool
+    # Whether its symbol is a concentration even where that of `like` is not.
+    is_concentration: bool = False
+
+
+@dataclass(frozen=True)
 class NewReaction:
     id: str
     name: str
@@ -63,7 +77,19 @@ class Edit:
     # Ids whose initial assignment goes.
     unassigned: set[str] = field(default_factory=set)
     parameters: list[NewParameter] = field(default_factory=list)
+    species: list[NewSpecies] = field(default_factory=list)
     reactions: list[NewReaction] = field(default_factory=list)
+    # The species that reactions which stay must change in place of these.
+    redirected: dict[str, str] = field(default_factory=dict)
+    # The new reactants and products of reactions that stay.
+    rewired: dict[str, tuple[Changes, Changes]] = field(default_factory=dict)
+    # By the position of an event and the id that it set: what it sets now, and to what.
+    event_assignments: dict[tuple[int, str], tuple[str, Expr]] = field(default_factory=dict)
+    # The positions of the events that must wait until time has started, or they would not fire.
+    postponed_events: set[int] = field(default_factory=set)
+    # The stoichiometries of removed reactions that move to a new one, with their ids and values.
+    stoichiometries: dict[str, float] = field(default_factory=dict)
+    removed_parameters: set[str] = field(default_factory=set)
     laws: dict[str, NewLaw] = field(default_factory=dict)
     # Assignment rules, each after those that it reads.
     rules: dict[str, Expr] = field(default_factory=dict)

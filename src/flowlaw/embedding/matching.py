@@ -2,34 +2,20 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Mapping, Sequence
 
+from flowlaw.algebra import Expr, symbol
 from flowlaw.edits.record import Reduced
 from flowlaw.errors import EmbedError
-from flowlaw.network.elements import Reaction, Species
+from flowlaw.network.elements import Changes, Reaction, Species
 from flowlaw.network.network import Network
 from flowlaw.network.steps import equation
-from flowlaw.network.units import Unit
 
 
-def per_volume(network: Network, unit: Unit | None, compartment: str) -> Unit | None:
-    size = network.unit(compartment)
-    return unit * size**-1 if unit and size else None
-
-
-def _concentration_unit(network: Network, species: Species) -> Unit | None:
-    return (
-        per_volume(network, species.unit, species.compartment)
-        if species.is_amount
-        else species.unit
-    )
-
-
-def require_same_unit(what: str, own: Unit | None, hosts: Unit | None) -> None:
-    """An undeclared unit fits any."""
-    if own and hosts and not own.matches(hosts):
-        raise EmbedError(f"the units of {what} differ: {own} in the mechanism, {hosts} in the host")
+def how_to_map(name: str) -> str:
+    return f"match it with `map`, as in --map {name}=…"
 
 
 class Matching:
@@ -40,6 +26,7 @@ class Matching:
         mechanism: Network,
         records: Sequence[Reduced],
         host: Network,
+        host_records: Sequence[Reduced],
         given: Mapping[str, str],
     ) -> None:
         self.mechanism, self.host = mechanism, host
@@ -49,6 +36,11 @@ class Matching:
             name: name for name in mechanism.species if name in host.species and name not in states
         }
         self.roots = {total: root for root, total in totals.items()}
+        # In a reduced host, reactions change these totals in place of their ligands.
+        self._host_totals = {
+            name: total for record in host_records for name, total in record.totals.items()
+        }
+        self._unused: dict[str, str] = {}
         for own, theirs in given.items():
             name = totals.get(own, own)
             if name in states:
@@ -59,27 +51,48 @@ class Matching:
                 raise EmbedError(f"the mechanism has no species or parameter {own} to map")
             if theirs not in host.species and theirs not in host.parameters:
                 raise EmbedError(f"the host has no species or parameter {theirs} to map {own} to")
-            self.ids[name] = theirs
+            self.ids[name], self._unused[name] = theirs, f"{own}={theirs}"
+        for ligand, total in (pair for record in records for pair in record.totals.items()):
+            if ligand in self.ids:
+                self.ids[total] = self.ids.pop(ligand)
+                self._unused.pop(ligand, None)
+
+    def of_steps(self, mechanism: Network) -> Matching:
+        """Return the same matching for the mechanism as it was before it was reduced."""
+        result = copy.copy(self)
+        result.mechanism = mechanism
+        return result
+
+    def use(self, name: str) -> str:
+        self._unused.pop(name, None)
+        return self.ids[name]
+
+    def changed_id(self, name: str) -> str:
+        """Return what the host's reactions change for one of the mechanism's species."""
+        return self._host_totals.get(self.use(name), self.ids[name])
+
+    def host_changes(self, reaction: Reaction) -> Changes:
+        ligands = {total: name for name, total in self._host_totals.items()}
+        return {ligands.get(name, name): count for name, count in reaction.changes.items()}
+
+    def require_maps_used(self) -> None:
+        if self._unused:
+            pair = next(iter(self._unused.values()))
+            raise EmbedError(
+                f"`map` {pair} has no effect, since no embedded law reads or changes {pair.partition('=')[0]}"
+            )
 
     def species_behind(self, name: str) -> Species | None:
         """The mechanism's species whose concentration or amount this id is."""
         return self.mechanism.species.get(self.roots.get(name, name))
 
-    def check_units(self, name: str) -> None:
-        own, theirs = self.species_behind(name), self.host.species.get(self.ids[name])
-        if own and theirs:
-            require_same_unit(
-                name,
-                _concentration_unit(self.mechanism, own),
-                _concentration_unit(self.host, theirs),
-            )
-        else:
-            require_same_unit(name, self.mechanism.unit(name), self.host.unit(self.ids[name]))
+    def total_amount(self, total: str) -> Expr:
+        return symbol(total) * self.mechanism.species[self.roots[total]].size
 
     def compartment(self, own: str, groups: Sequence[Sequence[str]]) -> str | None:
         """The host's compartment for `own`, by the first of the groups that has matched species in it."""
         if own in self.ids:
-            return self.ids[own]
+            return self.use(own)
         for group in groups:
             inside = [n for n in group if (s := self.species_behind(n)) and s.compartment == own]
             homes = {
@@ -91,7 +104,7 @@ class Matching:
                 apart = " and ".join(f"{self.ids[name]} in {home}" for home, name in homes.items())
                 raise EmbedError(
                     f"the mechanism has one compartment, {own}, where the "
-                    f"host has {apart}; choose with --map {own}=…"
+                    f"host has {apart}; {how_to_map(own)}"
                 )
             if homes:
                 return next(iter(homes))
@@ -100,23 +113,24 @@ class Matching:
     def direction(self, own: Reaction, theirs: Reaction) -> int:
         """1 if both reactions make the same change, -1 if opposite ones, and otherwise 0."""
 
-        def amounts(network: Network, reaction: Reaction) -> dict[str, float]:
+        def amounts(network: Network, changes: Changes) -> dict[str, float]:
             return {
                 n: network.value(count * network.species[n].conversion)
-                for n, count in reaction.changes.items()
+                for n, count in changes.items()
             }
 
-        ours: dict[str, float] = {}
-        for name, amount in amounts(self.mechanism, own).items():
+        ours, hosts = dict[str, float](), amounts(self.host, self.host_changes(theirs))
+        for name, amount in amounts(self.mechanism, own.changes).items():
             # What the mechanism holds constant, the host's reaction need not name.
-            if self.ids.get(name) in theirs.changes or not self.mechanism.species[name].boundary:
+            if self.ids.get(name) in hosts or not self.mechanism.species[name].boundary:
                 key = self.ids.get(name, f"({name})")
                 ours[key] = ours.get(key, 0) + amount
-        hosts = amounts(self.host, theirs)
         for sign in (1, -1):
             if ours.keys() == hosts.keys() and all(
                 math.isclose(sign * ours[n], hosts[n]) for n in ours
             ):
+                for name in own.changes:
+                    self._unused.pop(name, None)
                 return sign
         return 0
 
@@ -126,7 +140,7 @@ class Matching:
             n for law in laws for n in law.changes if n not in self.ids
         )
         hint = (
-            f". The host has no {', '.join(unmatched)}: match species with --map {unmatched[0]}=…"
+            f". The host has no {', '.join(unmatched)}: {how_to_map(unmatched[0])}"
             if unmatched
             else ""
         )

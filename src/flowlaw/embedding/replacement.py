@@ -1,43 +1,49 @@
-"""Giving each named reaction of the host the mechanism's law for the same change."""
+"""Which net reactions of the mechanism each named reaction of the host stands for."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
-from flowlaw.algebra import add, symbols
-from flowlaw.edits.edit import Edit, NewLaw
 from flowlaw.edits.record import Reduced
 from flowlaw.embedding.matching import Matching
-from flowlaw.embedding.transplant import Transplant
 from flowlaw.errors import EmbedError
-from flowlaw.network.network import Network
 from flowlaw.network.steps import equation
 
 
-@dataclass(frozen=True)
+@dataclass
 class Replacement:
-    edit: Edit
-    # For each reaction of the host, the regulators whose laws it now has.
-    regulators: dict[str, list[str]]
-    renamed: dict[str, str]
-    warnings: list[str]
+    # For each reaction of the host that stays: each net reaction, with 1 or, if it runs the other way, -1.
+    laws: dict[str, dict[str, int]] = field(default_factory=dict)
+    # The reactions of the host that another's law covers.
+    removed: set[str] = field(default_factory=set)
+    # The regulator of each net reaction that is used.
+    owners: dict[str, Reduced] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def regulators(self) -> dict[str, list[str]]:
+        return {name: [self.owners[law].id for law in laws] for name, laws in self.laws.items()}
+
+    @property
+    def records(self) -> list[Reduced]:
+        return list({record.states: record for record in self.owners.values()}.values())
 
 
-def _unused_warnings(
-    matching: Matching, records: Sequence[Reduced], used: Mapping[str, str]
-) -> list[str]:
+def _unused_warnings(matching: Matching, result: Replacement) -> list[str]:
     warnings = []
-    for record in records:
-        left = [matching.mechanism.reactions[name] for name in record.reactions if name not in used]
-        if len(left) == len(record.reactions):
-            continue
-        warnings += [
-            f"{record.id} also catalyses {equation(matching.mechanism, law.changes)}, "
-            "which no named reaction matches"
-            for law in left
+    for record in result.records:
+        left = [
+            matching.mechanism.reactions[name]
+            for name in record.reactions
+            if name not in result.owners
         ]
-        if record.total not in matching.ids and record.id in matching.host.species:
+        warnings += [
+            f"{record.id} also catalyses {equation(matching.mechanism, law.changes)}, which no named reaction matches"
+            for law in left
+            if record.id not in law.changes
+        ]
+        if record.total and record.total not in matching.ids and record.id in matching.host.species:
             warnings.append(
                 f"{record.id} keeps the mechanism's concentration; for the host's own {record.id} "
                 f"to be its total, add --map {record.id}={record.id}"
@@ -46,18 +52,11 @@ def _unused_warnings(
 
 
 def replacement(
-    host: Network,
-    mechanism: Network,
-    records: Sequence[Reduced],
-    reactions: Sequence[str],
-    mapping: Mapping[str, str],
+    matching: Matching, records: Sequence[Reduced], reactions: Sequence[str]
 ) -> Replacement:
-    """`mechanism` is the reduced one, and `records` say which of its reactions are laws."""
-    matching = Matching(mechanism, records, host, mapping)
-    transplant = Transplant(matching)
-    edit, warnings = transplant.edit, transplant.warnings
+    """`matching` is of the reduced mechanism, and `records` say which of its reactions are laws."""
+    host, mechanism, result = matching.host, matching.mechanism, Replacement()
     owners = {name: record for record in records for name in record.reactions}
-    used: dict[str, str] = {}
     for name in reactions:
         if name not in host.reactions:
             raise EmbedError(f"the host has no reaction {name}")
@@ -74,26 +73,30 @@ def replacement(
             raise matching.mismatch(
                 [mechanism.reactions[law] for law in owners], host.reactions[name]
             )
-        fresh = [law for law in fitting if law not in used]
-        if not fresh:
-            if name in host.readers:
-                raise EmbedError(
-                    f"{name} and {used[fitting[0]]} get one law, but the host reads the rate of {name}"
-                )
-            edit.removed_reactions.add(name)
-            warnings.append(
-                f"{name} was removed, since the law that {used[fitting[0]]} got covers it too"
-            )
+        if fresh := [law for law in fitting if law not in result.owners]:
+            result.laws[name] = {law: signs[law] for law in fresh}
+            result.owners |= {law: owners[law] for law in fresh}
             continue
-        rates = []
-        for law in fresh:
-            used[law] = name
-            rates.append(signs[law] * transplant.rate(mechanism.reactions[law], owners[law]))
-        read = host.species_among(symbols(*rates, *edit.rules_behind(rates).values()))
-        edit.laws[name] = NewLaw(
-            add(*rates), tuple(read), any(mechanism.reactions[law].reversible for law in fresh)
-        )
-    regulators = {name: [owners[law].id for law in used if used[law] == name] for name in edit.laws}
-    return Replacement(
-        edit, regulators, transplant.renamed, warnings + _unused_warnings(matching, records, used)
-    )
+        other = next(each for each, laws in result.laws.items() if fitting[0] in laws)
+        if name in host.readers:
+            raise EmbedError(
+                f"{name} and {other} get one law, but the host reads the rate of {name}"
+            )
+        result.removed.add(name)
+        result.warnings.append(f"{name} was removed, since the law that {other} got covers it too")
+    result.warnings += _unused_warnings(matching, result)
+    return result
+
+
+def telling_species(matching: Matching, change: Replacement, record: Reduced) -> list[list[str]]:
+    """Return the ids that tell where a regulator goes: its substrates first, and its effectors last."""
+    mechanism = matching.mechanism
+    laws = [mechanism.reactions[name] for name in record.reactions if name in change.owners]
+    changes = {name: mechanism.value(count) for law in laws for name, count in law.changes.items()}
+    read = mechanism.species_among(mechanism.inputs(*(law.rate for law in laws if law.rate)))
+    return [
+        [name for name, count in changes.items() if count < 0],
+        list(changes),
+        [record.total or record.id],
+        read,
+    ]

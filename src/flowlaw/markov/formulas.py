@@ -46,13 +46,15 @@ class RateKnowledge:
         """Told of each loop whose balance the formulas rely on."""
 
 
-def _sure_arcs(rates: Rates, known: RateKnowledge) -> dict[State, list[State]]:
-    return {
+def sure_core(rates: Rates, known: RateKnowledge) -> list[State]:
+    """One state of each set that cannot be left without a ligand."""
+    arcs = {
         s: [t for t, rate in row.items() if known.is_positive(rate)] for s, row in rates.items()
     }
+    return [members[0] for members in closed_classes(arcs)]
 
 
-def _without_balanced_chords(diagram: Diagram, root: State, known: RateKnowledge) -> Diagram:
+def without_balanced_chords(diagram: Diagram, root: State, known: RateKnowledge) -> Diagram:
     def cost(index: int, child: State) -> int | None:
         edge = diagram.edges[index]
         toward = edge.leaving(child)
@@ -105,9 +107,9 @@ def _eliminate(diagram: Diagram, known: RateKnowledge) -> Elimination:
     """Remove all states but those whose rate of leaving could be zero."""
     rates = diagram.rates()
     anchor(rates)
-    core = [members[0] for members in closed_classes(_sure_arcs(rates, known))]
+    core = sure_core(rates, known)
     if len(core) == 1:
-        rates = _without_balanced_chords(diagram, core[0], known).rates()
+        rates = without_balanced_chords(diagram, core[0], known).rates()
     if _reads_best_as_a_polynomial(rates, known):
         return Elimination(rates)
     has_many_loops = sum(map(len, rates.values())) - 2 * len(rates) > _SPARE_ARCS_WORTH_READING

@@ -12,11 +12,18 @@ from flowlaw.markov.tree import Tree, grow_tree
 from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Kind, Readout, Regulator, Step, diagram_of
-from flowlaw.network.steps import activities_of, negated, net_uptake, steps_of, summed
+from flowlaw.network.steps import (
+    activities_of,
+    negated,
+    net_uptake,
+    slow_reactions,
+    steps_of,
+    summed,
+)
 from flowlaw.phrases import listing
 
 
-def _free_form(network: Network, states: Iterable[str], steps: Iterable[Step]) -> str:
+def free_form(network: Network, states: Iterable[str], steps: Iterable[Step]) -> str:
     """The state that binds and is no complex; failing that, the one there is most of."""
     binds, complexes = set(), set()
     for step in steps:
@@ -30,18 +37,17 @@ def _free_form(network: Network, states: Iterable[str], steps: Iterable[Step]) -
 
     def merit(state: str) -> tuple[bool, bool, float, int]:
         amount = network.value(network.species[state].amount)
-        return (
-            state not in complexes,
-            state in binds,
-            amount if amount > 0 else 0,
-            -network.rank[state],
-        )
+        return state not in complexes, state in binds, amount if amount > 0 else 0, -len(state)
 
-    return max(states, key=merit)
+    return max(sorted(states), key=merit)
 
 
 def content_tree(
-    network: Network, states: tuple[str, ...], steps: tuple[Step, ...], fast: Collection[int] = ()
+    network: Network,
+    states: tuple[str, ...],
+    steps: tuple[Step, ...],
+    fast: Collection[int] = (),
+    slow: Collection[int] = (),
 ) -> Tree:
     """The tree that says what each complex holds: its own reversible binding step, if it has one.
 
@@ -52,7 +58,7 @@ def content_tree(
         step = steps[index]
         outward = child == step.target
         uptake = net_uptake(network, step) * (1 if outward else -1)
-        if not step.reversible:
+        if not step.reversible or index in slow:
             return index not in fast, 5 if not outward else 3 if uptake > 0 else 4, 0
         release = network.value(step.backward if outward else step.forward)
         order = 0 if uptake > 0 else 2 if uptake < 0 else 1
@@ -110,7 +116,9 @@ def _require_connected(states: tuple[str, ...], steps: tuple[Step, ...]) -> None
             raise RegulatorError("no reaction leads from {} to {}".format(*ends))
 
 
-def analyse(network: Network, states: Iterable[str], closed: bool) -> Regulator:
+def analyse(
+    network: Network, states: Iterable[str], closed: bool, slow: tuple[str, ...] = ()
+) -> Regulator:
     """An open regulator's root comes first in `states`; a closed one's is worked out."""
     given = tuple(states)
     if len(given) > limits.STATES:
@@ -118,8 +126,8 @@ def analyse(network: Network, states: Iterable[str], closed: bool) -> Regulator:
     for state in given if closed else given[1:]:
         if not network.is_free(state):
             raise RegulatorError(f"{state} is held constant or set by a rule, so it is no state")
-    steps = steps_of(network, given, closed)
-    root = _free_form(network, given, steps) if closed else given[0]
+    steps = steps_of(network, given, closed, slow)
+    root = free_form(network, given, steps) if closed else given[0]
     ordered = (root, *network.species_among(state for state in given if state != root))
     _require_connected(ordered, steps)
     tree = content_tree(network, ordered, steps)
@@ -139,6 +147,32 @@ def analyse(network: Network, states: Iterable[str], closed: bool) -> Regulator:
         tree=tree,
         contents=contents,
         net_changes=net_changes,
+        slow=slow,
+    )
+
+
+def analyse_fast_group(network: Network, states: tuple[str, ...]) -> Regulator:
+    """The open regulator of these states, root first, with all else that changes them left slow."""
+    return analyse(network, states, closed=False, slow=slow_reactions(network, states))
+
+
+def _is_a_whole(network: Network, regulator: Regulator) -> bool:
+    """Whether an open regulator is a free molecule and its complexes, with no step left out.
+
+    Without a step that gives the root back, the states are only the intermediates of a pathway.
+    """
+    root, members = regulator.id, set(regulator.states)
+    gives_back = regulator.is_dimer or any(
+        root not in step.changes and root in (step.target, step.source if step.backward else None)
+        for step in regulator.steps
+    )
+    leaves_a_step_out = any(
+        len(members.intersection(network.reactions[name].changes)) > 1 for name in regulator.slow
+    )
+    return (
+        gives_back
+        and not leaves_a_step_out
+        and free_form(network, regulator.states, regulator.steps) == root
     )
 
 
@@ -154,18 +188,16 @@ def analyse_given(network: Network, states: Iterable[str]) -> Regulator:
         return analyse(network, given, closed=True)
     except RegulatorError as error:
         failure = error
-    for root in given:
+    for root, is_group in ((root, is_group) for is_group in (False, True) for root in given):
+        ordered = (root, *(state for state in given if state != root))
         try:
-            regulator = analyse(network, (root, *(s for s in given if s != root)), closed=False)
+            regulator = (
+                analyse_fast_group(network, ordered)
+                if is_group
+                else analyse(network, ordered, False)
+            )
         except RegulatorError:
             continue
-        # Without a step that gives the root back, these are only the intermediates of a pathway.
-        if (
-            any(
-                root not in s.changes and root in (s.target, s.source if s.backward else None)
-                for s in regulator.steps
-            )
-            and _free_form(network, given, regulator.steps) == root
-        ):
+        if _is_a_whole(network, regulator):
             return regulator
     raise RegulatorError(f"{listing(list(given))} is no regulator: {failure}")

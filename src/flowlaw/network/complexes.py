@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -51,11 +52,11 @@ class _Search:
                 binders.update(move.used)
                 self.bound.update(move.made)
         self.roots = network.species_among(binders)
+        self.binders = binders - self.bound
         self.possible = {
             name
             for name, reactions in network.changed_by.items()
             if network.is_free(name)
-            and (name in self.bound or name not in binders)
             and self.using[name]
             and all(r.changes[name] in (ONE, -ONE) for r in reactions)
         }
@@ -65,7 +66,50 @@ class _Search:
         moves = [move for move in self.using[name] if root not in move.made]
         if name == root:
             moves = [move for move in moves if len(move.used) > len(move.made) == 1]
-        return [made for move in moves for made in move.made if made in self.possible]
+        return [
+            made
+            for move in moves
+            for made in move.made
+            if made in self.possible
+            and (made not in self.binders or self._is_modified_root(made, move, name, root))
+        ]
+
+    def _is_modified_root(self, made: str, move: _Move, source: str, root: str) -> bool:
+        """Whether a molecule that binds is a form of the root, as an acyl-enzyme is.
+
+        It is not where the root was a substrate: the catalyst that it bound then comes off again.
+        """
+        partners = {
+            used for each in self.making[source] for used in each.used if len(each.used) > 1
+        }
+        if not (partners - {made}).isdisjoint(move.made):
+            return False
+        seen, pending = {source, made}, [made]
+        while pending:
+            for onward in (m for each in self.using[pending.pop()] for m in each.made):
+                if onward == root:
+                    return True
+                if onward in self.possible and onward not in self.binders and onward not in seen:
+                    seen.add(onward)
+                    pending.append(onward)
+        return False
+
+    def _with_one_source(self, root: str, forms: set[str]) -> set[str]:
+        """Keep the forms that are only ever made from one other form.
+
+        Each round removes all that fail at once, so the order of the species never counts.
+        """
+        while True:
+            sources = {
+                name: {sum(used in forms for used in move.used) for move in self.making[name]}
+                for name in forms - {root}
+            }
+            failing = {name for name, counts in sources.items() if 0 in counts} or {
+                name for name, counts in sources.items() if counts - {1}
+            }
+            if not failing:
+                return forms
+            forms = forms - failing
 
     def of(self, root: str) -> Iterator[Complexes]:
         onward = {root: self._onward(root, root)}
@@ -80,15 +124,7 @@ class _Search:
             for move in self.using[name]:
                 for made in move.made:
                     back.setdefault(made, []).append(name)
-        forms = set(reachable(back, [root]))
-        # What is left depends on the order of removal, so it is the model's and not a set's.
-        pending = self.network.species_among(forms)
-        while pending:
-            name = pending.pop()
-            sources = (sum(used in forms for used in move.used) for move in self.making[name])
-            if name != root and name in forms and any(count != 1 for count in sources):
-                forms.remove(name)
-                pending.extend(made for move in self.using[name] for made in move.made)
+        forms = self._with_one_source(root, set(reachable(back, [root])))
         yield from self._components(root, forms - {root})
 
     def _components(self, root: str, members: set[str]) -> Iterator[Complexes]:
@@ -121,3 +157,15 @@ def find_complexes(network: Network) -> list[Complexes]:
     """
     search = _Search(network)
     return [complexes for root in search.roots for complexes in search.of(root)]
+
+
+def find_dimers(network: Network) -> list[tuple[str, str]]:
+    """Each monomer and its dimer, by stoichiometry alone."""
+    pairs = []
+    for reaction in network.reactions.values():
+        if len(reaction.changes) == 2 and all(map(network.is_free, reaction.changes)):
+            for monomer, dimer in itertools.permutations(reaction.changes):
+                count = reaction.changes[dimer]
+                if count in (ONE, -ONE) and reaction.changes[monomer] is -2 * count:
+                    pairs.append((monomer, dimer))
+    return sorted(set(pairs), key=lambda pair: [network.rank[name] for name in pair])

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from flowlaw.errors import RegulatorError
-from flowlaw.network.analysis import analyse
+from flowlaw.network.analysis import analyse, analyse_fast_group
 from flowlaw.network.closed_sets import ClosedSets
-from flowlaw.network.complexes import Complexes, find_complexes
+from flowlaw.network.complexes import Complexes, find_complexes, find_dimers
 from flowlaw.network.network import Network
 from flowlaw.network.pools import initial_amount, with_pools
 from flowlaw.network.regulator import KIND_ORDER, Regulator
@@ -18,11 +18,29 @@ from flowlaw.serialization import Plain
 
 @dataclass(frozen=True)
 class Skip(Plain):
-    """A regulator that was left as it was, and why."""
+    """A regulator that was left as it was, and why.
+
+    Attributes
+    ----------
+    id : str
+        The id of its free form.
+    states : tuple of str
+        All of its forms.
+    reason : str
+        What failed, and what to try.
+    overlaps : str or None
+        The reduced regulator that it shares states with, if that is the reason.
+
+    Examples
+    --------
+    >>> Skip("E", ("E", "ES"), "too slow")["reason"]
+    'too slow'
+    """
 
     id: str
     states: tuple[str, ...]
     reason: str
+    overlaps: str | None = None
 
 
 @dataclass(frozen=True)
@@ -69,12 +87,18 @@ def _open_parts(network: Network) -> tuple[list[Regulator], list[Skip]]:
                 c.conversions,
                 not network.is_free(c.root),
                 initial_amount(network, [c.root]),
+                c.root,
             ),
         )
         try:
             parts.append(analyse(network, (best.root, *members), closed=False))
         except RegulatorError as error:
             rejected.append(Skip(best.root, (best.root, *members), str(error)))
+    for pair in find_dimers(network):
+        try:
+            parts.append(analyse_fast_group(network, pair))
+        except RegulatorError:
+            continue  # It never comes apart, or its law is not mass action.
     return parts, rejected
 
 
@@ -90,7 +114,9 @@ def whole(network: Network, group: list[Regulator]) -> Regulator:
     if len(group) == 1:
         return group[0]
     complexes = [state for part in group for state in part.eliminated]
-    return analyse(network, (group[0].id, *complexes), closed=False)
+    steps = {name for part in group for name in part.reactions}
+    slow = dict.fromkeys(name for part in group for name in part.slow if name not in steps)
+    return analyse(network, (group[0].id, *complexes), closed=False, slow=tuple(slow))
 
 
 def _listed_open(
@@ -98,9 +124,12 @@ def _listed_open(
 ) -> list[Regulator]:
     """The open regulators whose complexes are not those of a closed one, or of a better open one."""
     covered = {state for r in closed if r.kind != "pool" for state in r.states}
-    kept = []
-    for part in sorted(parts, key=lambda p: (KIND_ORDER[p.kind], -len(p.states))):
-        if covered.isdisjoint(part.eliminated):
+    kept: list[Regulator] = []
+    for part in sorted(
+        parts, key=lambda p: (p.is_dimer, KIND_ORDER[p.kind], -len(p.states), sorted(p.states))
+    ):
+        is_rival = part.is_dimer and any(other.id == part.id for other in kept)
+        if covered.isdisjoint(part.eliminated) and not is_rival:
             covered.update(part.eliminated)
             kept.append(part)
     listed = []

@@ -46,6 +46,8 @@ class Parameter:
     local_id: str = ""
     name: str = ""
     unit: Unit | None = None
+    # What is computed with while it has no value. It is never written.
+    stand_in: float | None = None
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,9 @@ class Reaction:
     reversible: bool = True
     # Its reactants and products, also those that it gives back.
     species: frozenset[str] = frozenset()
+    # The id of each product's stoichiometry, where it has one and is a plain number.
+    references: dict[str, str] = field(default_factory=dict)
+    name: str = ""
 
 
 @dataclass(frozen=True)

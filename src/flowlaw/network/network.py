@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import random
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -38,6 +39,8 @@ class Network:
     can_read_rates: bool = True
     time_unit: Unit | None = None
     extent_unit: Unit | None = None
+    # The ids that an experiment reads. They must outlive a reduction, as those that math reads do.
+    watched: frozenset[str] = frozenset()
 
     @cached_property
     def definitions(self) -> dict[str, Expr]:
@@ -49,7 +52,11 @@ class Network:
     @cached_property
     def initial_definitions(self) -> dict[str, Expr]:
         """What each id equals at time zero, each after those that it reads."""
-        given = {p.id: number(p.value) for p in self.parameters.values() if p.value is not None}
+        given = {
+            p.id: number(value)
+            for p in self.parameters.values()
+            if (value := p.stand_in or p.value) is not None
+        }
         given |= {s.id: s.initial for s in self.species.values() if s.initial is not None}
         given |= self.initial_assignments | self.definitions
         return {name: given[name] for name in in_order(given)}
@@ -82,6 +89,25 @@ class Network:
         }
         return replace(self, species=self.species | held, rules=rules, initial_assignments=starts)
 
+    @cached_property
+    def unset(self) -> list[str]:
+        """The parameters that math reads and that nothing gives a value."""
+        return [
+            name
+            for name in self.parameters
+            if name in self.readers
+            and name not in self.initial_definitions
+            and name not in self.implicit
+        ]
+
+    def with_stand_ins(self) -> Network:
+        """The network with unrelated positive values for what is unset, to derive formulas from."""
+        if not self.unset:
+            return self
+        draw = random.Random(0).random
+        guessed = {n: replace(self.parameters[n], stand_in=1 + draw()) for n in self.unset}
+        return replace(self, parameters=self.parameters | guessed)
+
     def value(self, expr: Expr) -> float:
         return float(evaluate(expr, self.initial_values))
 
@@ -104,11 +130,20 @@ class Network:
 
     @cached_property
     def rank(self) -> dict[str, int]:
-        """Ties go by the order of the species, so that ids and the order of reactions never count."""
+        """The position of each species, by which results are ordered."""
         return {name: i for i, name in enumerate(self.species)}
 
     def species_among(self, names: Iterable[str]) -> list[str]:
         return sorted({name for name in names if name in self.species}, key=self.rank.__getitem__)
+
+    @cached_property
+    def has_fast_reactions(self) -> bool:
+        return any(reaction.fast for reaction in self.reactions.values())
+
+    def name_of(self, key: str) -> str:
+        """The name of a species, a parameter or a reaction, or "" if it has none."""
+        element = self.species.get(key) or self.parameters.get(key) or self.reactions.get(key)
+        return element.name if element else ""
 
     def is_compartment(self, expr: Expr) -> bool:
         return (
@@ -186,7 +221,7 @@ class Network:
     @cached_property
     def readers(self) -> dict[str, list[tuple[str, str]]]:
         """For each id, the math that names it directly."""
-        readers: dict[str, list[tuple[str, str]]] = {}
+        readers = {name: [("the", "experiment")] for name in sorted(self.watched)}
         for kind, owner, expr in self.expressions():
             for name in symbols(expr):
                 readers.setdefault(name, []).append((kind, owner))

@@ -71,14 +71,14 @@ def with_pools(
 
     def likeness_to_a_ligand(
         one: Regulator, other: Regulator
-    ) -> tuple[bool, bool, float, int, int]:
+    ) -> tuple[bool, bool, float, int, list[str]]:
         is_effector = _binds_a_complex_of(one, other)
         return (
             not converts(one, other),
             is_effector,
             amounts[one],
             KIND_ORDER[one.kind],
-            network.rank[one.id],
+            sorted(one.states),
         )
 
     def is_pool(regulator: Regulator) -> bool:

@@ -54,6 +54,8 @@ class Regulator:
     contents: dict[str, Changes]
     # For each chord of the tree, the net reaction round its loop.
     net_changes: dict[int, Changes]
+    # The reactions that change its complexes and are no steps. They stay, and act on its total.
+    slow: tuple[str, ...] = ()
 
     @property
     def id(self) -> str:
@@ -61,8 +63,11 @@ class Regulator:
 
     @property
     def eliminated(self) -> tuple[str, ...]:
-        """An open regulator keeps its free form as a variable."""
-        return self.states if self.closed else self.states[1:]
+        return eliminated_of(self.states, self.closed)
+
+    @property
+    def is_dimer(self) -> bool:
+        return self.id in self.inputs
 
     @cached_property
     def reactions(self) -> tuple[str, ...]:
@@ -75,3 +80,8 @@ class Regulator:
 
 def diagram_of(states: tuple[str, ...], steps: tuple[Step, ...]) -> Diagram:
     return Diagram([Edge(s.source, s.target, s.forward, s.backward) for s in steps], states)
+
+
+def eliminated_of(states: tuple[str, ...], closed: bool) -> tuple[str, ...]:
+    """Return the states that stop being variables. An open regulator keeps one, for its root."""
+    return states if closed else states[1:]

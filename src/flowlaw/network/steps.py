@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection
 from dataclasses import replace
 
-from flowlaw.algebra import ONE, ZERO, Expr, add, linear_form
+from flowlaw.algebra import ONE, ZERO, Expr, add, factors, linear_form, symbol
+from flowlaw.algebra.linear import affine_form
 from flowlaw.errors import RegulatorError
 from flowlaw.network.elements import Changes, Reaction
 from flowlaw.network.network import Network
@@ -76,11 +78,31 @@ def _ends(reaction: Reaction, states: Collection[str], root: str | None) -> tupl
     )
 
 
+def _dimer_rates(
+    network: Network, reaction: Reaction, root: str, dimer: str
+) -> dict[str, Expr] | None:
+    """The rates of 2 A ⇌ A2, with the second A taken as a ligand of the first."""
+    if reaction.rate is None or reaction.changes.get(root) is not -2 * reaction.changes[dimer]:
+        return None
+    form = affine_form(network.expose(reaction.rate, {root, dimer}), {dimer})
+    if form is None or dimer in network.inputs(*form.values()):
+        return None
+    pairing, parting = form.get(None, ZERO), form.get(dimer, ZERO)
+    if root in network.inputs(parting) or dict(factors(pairing)[1]).get(symbol(root), 0) < 1:
+        return None
+    return {
+        root: pairing / network.species[root].amount,
+        dimer: parting / network.species[dimer].size,
+    }
+
+
 def _step(network: Network, reaction: Reaction, states: Collection[str], root: str | None) -> Step:
     source, target = _ends(reaction, states, root)
     if reaction.rate is None:
         raise RegulatorError(f"reaction {reaction.id} has no kinetic law")
     rates = linear_rates(network, reaction, states)
+    if rates is None and root is not None and len(states) == 2:
+        rates = _dimer_rates(network, reaction, root, target if source == root else source)
     if rates is None or not rates.keys() <= {source, target}:
         raise RegulatorError(
             f"not linear in reaction {reaction.id}: its law is not a·{source} − b·{target}"
@@ -93,6 +115,40 @@ def _step(network: Network, reaction: Reaction, states: Collection[str], root: s
     forward, backward = conversion * rates.get(source, ZERO), -conversion * rates.get(target, ZERO)
     changes = summed(network, reaction.changes, {source: ONE, target: -ONE})
     return Step(source, target, forward, backward, changes, (reaction.id,), False)
+
+
+def slow_reactions(network: Network, states: tuple[str, ...]) -> tuple[str, ...]:
+    """Return the reactions that change an open regulator's complexes, and are not its steps.
+
+    A complex that turns into one other species, with or without a partner, has not come apart.
+    """
+    members, slow = set(states), []
+    for reaction in {r.id: r for state in states[1:] for r in network.changed_by[state]}.values():
+        try:
+            _step(network, reaction, members, states[0])
+        except RegulatorError:
+            slow.append(reaction.id)
+            continue
+        made = [name for name, count in reaction.changes.items() if network.value(count) > 0]
+        if len(made) == 1 and len(members.intersection(reaction.changes)) == 1:
+            slow.append(reaction.id)
+    return tuple(slow)
+
+
+def _with_live_yields(network: Network, steps: list[Step]) -> list[Step]:
+    """Let a product's stoichiometry keep its id, where one one-way step alone makes it."""
+    uses = Counter(name for step in steps for name in step.changes)
+
+    def live(step: Step) -> Changes:
+        reaction = network.reactions[step.reactions[0]]
+        return {
+            name: symbol(reaction.references[name])
+            if name in reaction.references and uses[name] == 1 and count is reaction.changes[name]
+            else count
+            for name, count in step.changes.items()
+        }
+
+    return [step if step.backward else replace(step, changes=live(step)) for step in steps]
 
 
 def _reversed(step: Step) -> Step:
@@ -138,7 +194,9 @@ def _paired(network: Network, steps: list[Step]) -> list[Step]:
     return kept
 
 
-def steps_of(network: Network, states: tuple[str, ...], closed: bool) -> tuple[Step, ...]:
+def steps_of(
+    network: Network, states: tuple[str, ...], closed: bool, slow: Collection[str] = ()
+) -> tuple[Step, ...]:
     """The edges among `states`, or a RegulatorError that names the reaction that is none.
 
     What else happens to an open regulator's root is no edge. A complex that is degraded
@@ -146,7 +204,9 @@ def steps_of(network: Network, states: tuple[str, ...], closed: bool) -> tuple[S
     """
     members = set(states)
     changing = states if closed else states[1:]
-    reactions = {r.id: r for state in changing for r in network.changed_by[state]}
+    reactions = {
+        r.id: r for state in changing for r in network.changed_by[state] if r.id not in slow
+    }
     single = [_step(network, r, members, None if closed else states[0]) for r in reactions.values()]
     steps = []
     for step in _paired(network, single):
@@ -167,7 +227,7 @@ def steps_of(network: Network, states: tuple[str, ...], closed: bool) -> tuple[S
             [network.rank[n] for n in step.changes],
         )
 
-    return tuple(sorted(steps, key=position))
+    return tuple(sorted(_with_live_yields(network, steps), key=position))
 
 
 def activities_of(network: Network, states: tuple[str, ...], closed: bool) -> tuple[Readout, ...]:
@@ -179,5 +239,7 @@ def activities_of(network: Network, states: tuple[str, ...], closed: bool) -> tu
         if reaction.changes and members.isdisjoint(reaction.changes) and not reaction.fast:
             levels = linear_rates(network, reaction, members)
             if levels:
-                activities.append(Readout(reaction.id, levels, summed(network, reaction.changes)))
+                made = {name: symbol(each) for name, each in reaction.references.items()}
+                changes = summed(network, reaction.changes | made)
+                activities.append(Readout(reaction.id, levels, changes))
     return tuple(activities)

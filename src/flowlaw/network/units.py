@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from flowlaw.algebra import Expr, factors, walk
+
+_PREFIXES = {"": 1.0, "m": 1e-3, "µ": 1e-6, "n": 1e-9, "p": 1e-12}
+_CLOCKS = {"s": 1.0, "min": 60.0, "h": 3600.0, "day": 86400.0, "ms": 1e-3}
 
 
 @dataclass(frozen=True)
@@ -29,11 +33,34 @@ class Unit:
         return Unit(factor, tuple((kind, power * exponent) for kind, power in self.powers))
 
     def matches(self, other: Unit) -> bool:
+        return math.isclose(self.size_in(other), 1)
+
+    def size_in(self, other: Unit) -> float:
+        """How many of the other unit this one is. NaN if they measure different things."""
         ratio = self * other**-1
         powers, factor = dict(ratio.powers), ratio.factor
         litres = powers.pop("litre", 0)
         powers["metre"] = powers.get("metre", 0) + 3 * litres
-        return not any(powers.values()) and math.isclose(factor * (Unit(1e-3) ** litres).factor, 1)
+        return (
+            math.nan
+            if any(powers.values())
+            else float(f"{factor * (Unit(1e-3) ** litres).factor:.12g}")
+        )
+
+    @property
+    def text(self) -> str:
+        """As a biochemist writes it, where it is made of moles per litre and of seconds."""
+        powers = dict(self.powers)
+        molar, time = powers.pop("mole", 0), powers.pop("second", 0)
+        if powers.pop("litre", 0) + molar or powers:
+            return str(self)
+        for (prefix, scale), (clock, span) in itertools.product(_PREFIXES.items(), _CLOCKS.items()):
+            if math.isclose(scale**molar * span**time, self.factor):
+                parts = ((f"{prefix}M", molar), (clock, time))
+                above = [name if n == 1 else f"{name}^{n:g}" for name, n in parts if n > 0]
+                below = [name if n == -1 else f"{name}^{-n:g}" for name, n in parts if n < 0]
+                return "/".join([" ".join(above) or "1", *below])
+        return str(self)
 
     def __str__(self) -> str:
         parts = [kind if power == 1 else f"{kind}^{power:g}" for kind, power in self.powers]

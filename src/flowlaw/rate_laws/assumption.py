@@ -9,8 +9,36 @@ from flowlaw.errors import RegulatorError, UsageError
 from flowlaw.network.analysis import content_tree, loop_changes
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
+from flowlaw.network.steps import net_uptake
 
 ASSUMPTIONS = ("steady-state", "rapid-equilibrium")
+
+
+def _chemistry(network: Network, regulator: Regulator) -> set[int]:
+    """The steps that make and release a product, in catalytic loops whose steps are all reversible.
+
+    As the reactions are written, such a step is the first release after a substrate has bound.
+    Where the chemistry is a step of its own, which binds nothing, it closes the loop already.
+    """
+    steps, found = regulator.steps, set()
+    for chord in (
+        chord for chord, net in regulator.net_changes.items() if net and steps[chord].changes
+    ):
+        loop = [index for _, index in regulator.tree.loop(regulator.diagram, chord)]
+        if all(steps[index].reversible for index in loop):
+            loaded = {steps[i].target for i in loop if net_uptake(network, steps[i]) > 0}
+            made = regulator.net_changes[chord].keys()
+            found |= {
+                i
+                for i in loop
+                if net_uptake(network, steps[i]) < 0
+                and steps[i].source in loaded
+                and not made.isdisjoint(steps[i].changes)
+                and not any(
+                    j != i and steps[j].changes.keys() == steps[i].changes.keys() for j in loop
+                )
+            }
+    return found
 
 
 @dataclass(frozen=True)
@@ -52,8 +80,9 @@ class Assumption:
                 raise RegulatorError(
                     f"reaction {steps[index].reactions[0]} runs one way, so it has no equilibrium"
                 )
-        if fast:
-            tree = content_tree(network, regulator.states, steps, fast)
+        slow = _chemistry(network, regulator) - fast if self.name == "rapid-equilibrium" else set()
+        if fast or slow:
+            tree = content_tree(network, regulator.states, steps, fast, slow)
             contents, net_changes = loop_changes(network, steps, tree)
             regulator = replace(regulator, tree=tree, contents=contents, net_changes=net_changes)
         for index in sorted(fast):
@@ -64,6 +93,8 @@ class Assumption:
                 )
         if self.name == "rapid-equilibrium":
             fast.update(
-                i for i, s in enumerate(steps) if s.reversible and not regulator.net_changes.get(i)
+                index
+                for index, step in enumerate(steps)
+                if step.reversible and not regulator.net_changes.get(index) and index not in slow
             )
         return regulator, frozenset(fast)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import ChainMap
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -17,10 +17,9 @@ from flowlaw.algebra import (
     common_factor,
     evaluate,
     evaluate_all,
-    factors,
-    product,
     symbol,
 )
+from flowlaw.edits.edit import NewParameter
 from flowlaw.edits.ids import provisional
 from flowlaw.errors import RegulatorError
 from flowlaw.markov.flow_equation import edge_flow
@@ -30,7 +29,7 @@ from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 from flowlaw.network.steps import negated
-from flowlaw.rate_laws.assumption import Assumption
+from flowlaw.phrases import some_of
 from flowlaw.rate_laws.balance import reliance_caveats
 from flowlaw.rate_laws.rate_signs import NetworkKnowledge
 
@@ -64,6 +63,10 @@ class Law:
     fluxes: tuple[Flux, ...]
     constants: dict[str, Expr]
     caveats: tuple[str, ...]
+    # The plain parameters that the law brings along, by their provisional ids.
+    parameters: dict[str, NewParameter] = field(default_factory=dict)
+    # Other terms for the model's rate constants, where the law no longer reads them.
+    replacements: dict[str, Expr] = field(default_factory=dict)
 
     @property
     def scale(self) -> Expr:
@@ -91,17 +94,6 @@ def _without_common_volume(network: Network, regulator: Regulator) -> tuple[Regu
         replace(s, forward=s.forward / pace, backward=s.backward / pace) for s in regulator.steps
     )
     return replace(regulator, steps=steps), pace
-
-
-def _textbook_scaling(weights: dict[str, Expr], known: NetworkKnowledge) -> dict[str, Expr]:
-    """Turn (1, S/Km) into (Km, S)."""
-    if len(weights) > 2:
-        return weights
-    pairs = [pair for weight in weights.values() for pair in factors(weight)[1]]
-    scale = product(
-        (base, -power) for base, power in pairs if power < 0 and known.is_constant(base)
-    )
-    return {state: weight * scale for state, weight in weights.items()}
 
 
 def _loop_fluxes(
@@ -138,12 +130,14 @@ def _loop_fluxes(
         yield Flux(net, flow / conversion, True, reactions)
 
 
-def derive_law(network: Network, regulator: Regulator, assumption: Assumption) -> Law:
-    regulator, fast = assumption.apply(network, regulator)
+def derive_law(
+    network: Network, regulator: Regulator, fast: frozenset[int], assumption: str
+) -> Law:
+    """Return the law with the steps in `fast` at equilibrium, as `Assumption.apply` gives them."""
     paced, pace = _without_common_volume(network, regulator)
     known = NetworkKnowledge(network, paced)
     solved = lumped_weights(paced.diagram, fast, lambda part: formula_weights(part, known))
-    weights = _textbook_scaling({str(state): weight for state, weight in solved.items()}, known)
+    weights = {str(state): weight for state, weight in solved.items()}
     loops = _loop_fluxes(network, paced, weights, known, bool(fast))
     fluxes = [replace(flux, rate=flux.rate * pace) for flux in loops]
     root = network.species[regulator.id]
@@ -175,13 +169,19 @@ def derive_law(network: Network, regulator: Regulator, assumption: Assumption) -
             Flux(activity.changes, rate, reversible, (activity.reaction,), is_activity=True)
         )
     caveats = reliance_caveats(root.id, known.balanced_by_value)
+    slow = [step for index, step in enumerate(regulator.steps) if index not in fast]
+    if assumption == "rapid-equilibrium" and any(step.reversible for step in slow):
+        taken = some_of(name for step in slow for name in step.reactions)
+        caveats.append(
+            f"under rapid equilibrium, the slow step of {root.id} was taken to be {taken}"
+        )
     if guard:
         caveats.append(
             f"where no ligand lets {root.id} move between its states, the law puts it all in {root.id}"
         )
     return Law(
         regulator=regulator,
-        assumption=assumption.name,
+        assumption=assumption,
         fast=fast,
         weights=weights,
         denominator=denominator,
@@ -199,7 +199,9 @@ def law_values(
     root = network.species[law.regulator.id]
     start = network.initial_values
     total = sum(evaluate(network.species[state].amount, start) for state in law.regulator.states)
-    own = dict(zip(law.constants, evaluate_all(law.constants.values(), values, time), strict=True))
+    own: dict[str, Any] = {name: parameter.value for name, parameter in law.parameters.items()}
+    constants = evaluate_all(law.constants.values(), ChainMap(own, values), time)  # type: ignore[arg-type]
+    own.update(zip(law.constants, constants, strict=True))
     own[total_amount_id(root.id)] = total
     with np.errstate(all="ignore"):
         own[total_id(root.id)] = total / evaluate(root.size, start)

@@ -63,6 +63,9 @@ def _structure_obstacles(
             "rates that are zero at the file's values split it into "
             f"{listing(traps[0])} and {listing(traps[1])}, so it has no one stationary state"
         )
+    for reaction in regulator.slow:
+        if network.reactions[reaction].fast:
+            yield f"the fast reaction {reaction} changes one of its states, and is no step of it"
     for index in sorted(fast):
         for reaction in regulator.steps[index].reactions:
             if reaction in network.readers:
@@ -72,9 +75,10 @@ def _structure_obstacles(
 
 
 def require_no_obstacle(network: Network, regulator: Regulator, fast: frozenset[int]) -> None:
-    for reason in itertools.chain(
+    reasons = itertools.chain(
         _state_obstacles(network, regulator),
         _rate_obstacles(network, regulator),
         _structure_obstacles(network, regulator, fast),
-    ):
+    )
+    if reason := next(reasons, None):
         raise RegulatorError(reason)

@@ -3,13 +3,23 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
 from typing import IO, Any
 
+from flowlaw.algebra import (
+    Expr,
+    is_negated,
+    substitute,
+    summands,
+    symbol,
+    symbols,
+    to_mathml,
+    to_text,
+)
 from flowlaw.network.detection import Skip
-from flowlaw.phrases import printable, some_of
+from flowlaw.phrases import printable, some_of, with_names
 
 
 def cell_text(value: Any) -> str:
@@ -31,12 +41,76 @@ class Table:
         return [self.columns[i] for i in used], [[row[i] for i in used] for row in rows]
 
 
+@dataclass(frozen=True)
+class Equation:
+    """Lines of left = right, which HTML typesets with the MathML `spellings` of their ids."""
+
+    title: str
+    lines: Sequence[tuple[Expr, Expr]]
+    spellings: Mapping[str, str]
+
+    def text(self) -> str:
+        return "\n".join(
+            [self.title, *(f"  {to_text(left)} = {to_text(right)}" for left, right in self.lines)]
+        )
+
+    def html(self) -> str:
+        """A piece for each term, since a browser breaks no line inside a formula."""
+        rows = []
+        for left, right in self.lines:
+            first, *rest = summands(right)
+            pieces = [
+                f"{to_mathml(left, self.spellings)}<mo>=</mo>{to_mathml(first, self.spellings)}"
+            ]
+            pieces += [
+                f"<mo>{'' if is_negated(t) else '+'}</mo>{to_mathml(t, self.spellings)}"
+                for t in rest
+            ]
+            maths = "".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces)
+            rows.append(
+                f'<div style="display:flex;flex-wrap:wrap;align-items:center;gap:.5rem .3rem;padding:.45rem 0">{maths}</div>'
+            )
+        return f"<p><strong>{escape(self.title)}</strong></p>{''.join(rows)}"
+
+
 # A string is a paragraph. A table with no rows is left out.
-Block = Table | str
+Block = Table | Equation | str
 
 
-def skipped_table(title: str, skips: Iterable[Skip]) -> Table:
-    return Table(title, ["id", "states", "reason"], [[s.id, s.states, s.reason] for s in skips])
+def skipped_blocks(title: str, skips: Sequence[Skip]) -> list[Block]:
+    """Return a table of the reasons, and one line for all that only overlap what was reduced."""
+    rows = [[skip.id, skip.states, skip.reason] for skip in skips if not skip.overlaps]
+    overlaps = [f"{skip.id} overlaps {skip.overlaps}" for skip in skips if skip.overlaps]
+    line = (
+        f"Left, since they share states with what was reduced: {some_of(overlaps)}."
+        if overlaps
+        else ""
+    )
+    return [Table(title, ["id", "states", "reason"], rows), line]
+
+
+def with_readable_names(block: Block, names: Mapping[str, str]) -> Block:
+    if isinstance(block, str) or not names:
+        return with_names(block, names) if isinstance(block, str) else block
+    title = with_names(block.title, names)
+    if isinstance(block, Table):
+        return Table(
+            title,
+            block.columns,
+            [[with_names(cell_text(x), names) for x in row] for row in block.rows],
+        )
+    new = {name: with_names(name, names) for line in block.lines for name in symbols(*line)}
+    renaming = {old: symbol(name) for old, name in new.items()}
+    lines = [
+        (substitute(left, renaming), substitute(right, renaming)) for left, right in block.lines
+    ]
+    return Equation(
+        title, lines, {new.get(name, name): text for name, text in block.spellings.items()}
+    )
+
+
+def _named(blocks: Iterable[Block], names: Mapping[str, str]) -> list[Block]:
+    return [with_readable_names(block, names) for block in blocks]
 
 
 def _shown(blocks: Iterable[Block]) -> list[Block]:
@@ -54,8 +128,10 @@ def print_blocks(blocks: Iterable[Block], file: IO[str]) -> None:
     for position, block in enumerate(_shown(blocks)):
         if position:
             console.print()
-        if isinstance(block, str):
-            console.print(printable(block), soft_wrap=True)
+        if not isinstance(block, Table):
+            console.print(
+                printable(block if isinstance(block, str) else block.text()), soft_wrap=True
+            )
             continue
         headings, rows = block.cells()
         table = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
@@ -63,7 +139,8 @@ def print_blocks(blocks: Iterable[Block], file: IO[str]) -> None:
             table.add_column(heading, overflow="fold")
         for row in rows:
             table.add_row(*row)
-        console.print(printable(block.title), style="bold", soft_wrap=True)
+        if block.title:
+            console.print(printable(block.title), style="bold", soft_wrap=True)
         console.print(table)
 
 
@@ -79,6 +156,8 @@ def blocks_html(blocks: Iterable[Block]) -> str:
     for block in _shown(blocks):
         if isinstance(block, str):
             parts.append(f'<p style="white-space:pre-wrap">{escape(block)}</p>')
+        elif isinstance(block, Equation):
+            parts.append(block.html())
         else:
             headings, rows = block.cells()
             body = row("th", headings) + "".join(row("td", cells) for cells in rows)
@@ -91,13 +170,20 @@ class Displayed:
     """A result that prints as tables, and shows as tables in a notebook."""
 
     def blocks(self) -> list[Block]:
+        """Return the result as tables and paragraphs."""
         raise NotImplementedError
 
+    def readable_names(self) -> dict[str, str]:
+        """Return the names that are shown in place of opaque ids."""
+        return {}
+
+    def named_blocks(self) -> list[Block]:
+        """Return `blocks`, with names in place of opaque ids."""
+        return _named(self.blocks(), self.readable_names())
+
     def _with_warnings(self) -> list[Block]:
-        return [
-            *self.blocks(),
-            "\n".join(f"Warning: {text}" for text in getattr(self, "warnings", ())),
-        ]
+        warnings = "\n".join(f"Warning: {text}" for text in getattr(self, "warnings", ()))
+        return _named([*self.blocks(), warnings], self.readable_names())
 
     def __str__(self) -> str:
         text = io.StringIO()

@@ -19,11 +19,12 @@ from flowlaw.network.regulator import Regulator
 from flowlaw.rate_laws.law import Law
 from flowlaw.rate_laws.stationary import Stationary
 from flowlaw.report.blocks import Block, Table, blocks_html
+from flowlaw.report.comparison import comparison_figure
 from flowlaw.report.diagram import diagram_figure, state_labels
 from flowlaw.report.figures import inline_svg
-from flowlaw.report.plots import comparison_figure, response_figure
+from flowlaw.report.plots import response_figure
 from flowlaw.report.tables import loops_table
-from flowlaw.simulation.error import Check
+from flowlaw.simulation.result import Check
 
 _MOST_REGULATORS_DRAWN = 40
 _MOST_RULES_TYPESET = 200

@@ -1,4 +1,4 @@
-"""Plots: a regulator against the dose of its ligands, and two models over time."""
+"""The plot of a regulator against the dose of its ligands."""
 
 from __future__ import annotations
 
@@ -7,15 +7,12 @@ from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator
 
 from flowlaw.errors import DiagramError
-from flowlaw.network.network import Network
 from flowlaw.rate_laws.stationary import Stationary
 from flowlaw.report.figures import COLOURS, LITERAL, new_figure, shortened
-from flowlaw.simulation.error import Comparison
 
-_MOST_LIGANDS, _MOST_SPECIES, _COLUMNS = 4, 9, 3
+_MOST_LIGANDS = 4
 _DOSES = np.logspace(-3, 3, 61)
 
 
@@ -100,34 +97,4 @@ def response_figure(stationary: Stationary) -> Figure | None:
     if rows > 1:
         grid[1, 0].set_ylabel("γ, per molecule")
         _legend(grid[1, -1], lines, [equation for equation, _ in gammas[name]])
-    return figure
-
-
-def comparison_figure(network: Network, comparison: Comparison) -> Figure:
-    """The species with the largest errors, of those that change."""
-    full, reduced = comparison.full, comparison.reduced
-    ranked = sorted(comparison.species, key=lambda name: -comparison.species[name])
-    shown = [name for name in ranked if np.ptp(full.values[name]) or comparison.species[name]][
-        :_MOST_SPECIES
-    ] or ranked[:1]
-    columns = min(len(shown), _COLUMNS if len(shown) != 4 else 2)
-    rows = math.ceil(len(shown) / columns)
-    figure = new_figure(3.3 * columns, 2.2 * rows + 0.4, layout="constrained")
-    for position, name in enumerate(shown, 1):
-        axes = figure.add_subplot(rows, columns, position)
-        axes.plot(full.times, full.values[name], color="#bbbbbb", linewidth=3.5, label="full")
-        axes.plot(
-            reduced.times, reduced.values[name], color=COLOURS[0], linestyle="--", label="reduced"
-        )
-        title = (
-            f"{shortened(name, 20)}: error {comparison.species[name]:.2%}\n"
-            f"{shortened(network.species[name].name, 34)}"
-        )
-        axes.set_title(title.strip(), fontsize=9, **LITERAL)
-        axes.set_xlabel("time")
-        axes.xaxis.set_major_locator(MaxNLocator(3))
-        axes.yaxis.set_major_formatter("{x:.5g}")
-    figure.legend(
-        *axes.get_legend_handles_labels(), loc="outside upper center", ncols=2, frameon=False
-    )
     return figure

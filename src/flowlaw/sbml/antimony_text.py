@@ -7,9 +7,21 @@ import re
 from flowlaw import limits
 from flowlaw.errors import MalformedModelError, UnsupportedError, WorkerError
 from flowlaw.isolation import worker
+from flowlaw.sbml.annotation import annotation_xml, records_in
+from flowlaw.sbml.digits import with_all_digits
+from flowlaw.sbml.splicing import reduction_annotation, with_annotations
 
-_SIGNS = re.compile(r"->|=>|:=|^\s*(?:model|species|compartment)\s|^\s*\w+'?\s*=", re.MULTILINE)
+_SIGNS = re.compile(
+    r"->|=>|:=|^\s*(?:model|species|compartment|function)\s|^\s*\w+'?\s*=", re.MULTILINE
+)
 _IMPORT = re.compile(r"\bimport\s*\"")
+# Antimony has no place for an annotation, so ours goes into comments.
+_MARK = "// flowlaw: "
+# What word processors put for a space or a minus. Antimony passes over such a character in silence.
+_LOOKALIKES = str.maketrans(
+    {"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2212": "-", "\u2013": "-"}
+)
+_TEXT = re.compile(r"(```.*?```|\"[^\"\n]*\"|/\*.*?\*/|(?://|#)[^\n]*)", re.DOTALL)
 
 
 def _convert(text: str, to_sbml: bool) -> str:
@@ -30,11 +42,24 @@ def _convert(text: str, to_sbml: bool) -> str:
     )
 
 
-def _isolated(text: str, to_sbml: bool) -> str:
+def _converted(text: str, to_sbml: bool) -> str:
     try:
-        return worker().call(_convert, text, to_sbml, seconds=limits.SIMULATION_SECONDS)
+        converted = worker().call(_convert, text, to_sbml, seconds=limits.SIMULATION_SECONDS)
     except WorkerError as error:
         raise MalformedModelError(f"Antimony could not convert the model: {error}") from error
+    return with_all_digits(converted, text)
+
+
+def _in_plain_characters(text: str) -> str:
+    pieces = _TEXT.split(text)
+    for position in range(0, len(pieces), 2):
+        pieces[position] = pieces[position].translate(_LOOKALIKES)
+        if odd := re.search(r"[^\x00-\x7f]", pieces[position]):
+            line = 1 + "".join([*pieces[:position], pieces[position][: odd.start()]]).count("\n")
+            raise MalformedModelError(
+                f"line {line} has the character {odd[0]!r}, which Antimony would pass over"
+            )
+    return "".join(pieces)
 
 
 def antimony_to_sbml(text: str) -> str:
@@ -42,8 +67,16 @@ def antimony_to_sbml(text: str) -> str:
         raise MalformedModelError("the file is not SBML: it is neither XML nor Antimony")
     if _IMPORT.search(text):
         raise UnsupportedError("Antimony's `import` is not followed; put the model in one file")
-    return _isolated(text, to_sbml=True)
+    sbml = _converted(_in_plain_characters(text), to_sbml=True)
+    marked = [
+        line.strip()[len(_MARK) :] for line in text.splitlines() if line.strip().startswith(_MARK)
+    ]
+    if not marked or not marked[0].startswith("<reduction"):
+        return sbml
+    return with_annotations(sbml, "", annotation_xml(records_in("\n".join(marked))))
 
 
 def sbml_to_antimony(sbml: str) -> str:
-    return _isolated(sbml, to_sbml=False)
+    text, annotation = _converted(sbml, to_sbml=False), reduction_annotation(sbml)
+    comments = "".join(f"{_MARK}{line.strip()}\n" for line in annotation.splitlines())
+    return f"{text}\n{comments}" if comments else text

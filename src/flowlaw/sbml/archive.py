@@ -9,7 +9,9 @@ import posixpath
 import re
 import zipfile
 import zlib
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import IO, Any
 from xml.etree import ElementTree
 
@@ -19,6 +21,7 @@ from flowlaw.sbml.screening import as_utf8_xml, decode, screen_xml, tidy
 
 _MANIFEST = "manifest.xml"
 _FORMATS = "http://identifiers.org/combine.specifications/"
+_SEDML_ROOT = re.compile(rb"<(?:\w+:)?sedML[\s>]")
 _SBML_ROOT = re.compile(
     r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*+<(?:\w+:)?sbml[\s>]", re.DOTALL
 )
@@ -47,12 +50,16 @@ def decompress(data: bytes) -> bytes:
         raise MalformedModelError(f"the compressed file is damaged or cut off ({error})") from error
 
 
+def _screened(data: bytes) -> str:
+    text = as_utf8_xml(tidy(decode(data, [])))
+    screen_xml(text)
+    return text
+
+
 def _elements(data: bytes, tag: str) -> list[dict[str, str]]:
     """The attributes of the elements of one name. A file that is not sound XML has none."""
     try:
-        text = as_utf8_xml(tidy(decode(data, [])))
-        screen_xml(text)
-        root = ElementTree.fromstring(text)
+        root = ElementTree.fromstring(_screened(data))
     except (FlowlawError, ElementTree.ParseError):
         return []
     return [element.attrib for element in root.iter() if element.tag.rpartition("}")[2] == tag]
@@ -98,22 +105,20 @@ class Archive:
     def of_model(cls, name: str) -> Archive:
         return cls({}, name)
 
-    def time_course_end(self) -> float | None:
-        """The latest end of a SED-ML time course in the archive."""
-        ends = []
-        for data in _sedml(self.entries).values():
-            for course in _elements(data, "uniformTimeCourse"):
-                try:
-                    ends.append(
-                        float(course["outputEndTime"]) - float(course.get("initialTime", 0))
-                    )
-                except (KeyError, ValueError):
-                    continue
-        return max((end for end in ends if 0 < end < float("inf")), default=None)
+    def sedml_readers(self) -> dict[str, Callable[[], str]]:
+        """For each SED-ML file, what gives its screened text, or raises the reason why there is none."""
+        return {name: partial(_screened, data) for name, data in _sedml(self.entries).items()}
 
-    def with_model(self, sbml: str) -> bytes:
+    def with_entries(self, entries: Mapping[str, bytes]) -> Archive:
+        return Archive({**self.entries, **entries}, self.model)
+
+    @property
+    def holds_antimony(self) -> bool:
+        return self.model in self.entries and not _is_sbml(self.entries[self.model])
+
+    def with_model(self, text: str) -> bytes:
         """The archive with another text for its model, and a manifest if it had none."""
-        entries = {**self.entries, self.model: sbml.encode()}
+        entries = {**self.entries, self.model: text.encode()}
         entries.setdefault(_MANIFEST, _manifest(list(entries), self.model))
         buffer = io.BytesIO()
         with zipfile.ZipFile(buffer, "w") as file:
@@ -133,7 +138,11 @@ def _safe_name(name: str) -> str:
 
 
 def _sedml(entries: dict[str, bytes]) -> dict[str, bytes]:
-    return {name: data for name, data in entries.items() if b"sedML" in data[:4096]}
+    return {
+        name: data
+        for name, data in entries.items()
+        if _SEDML_ROOT.search(data[:4096].replace(b"\0", b""))
+    }
 
 
 def _choose_model(entries: dict[str, bytes]) -> str:

@@ -9,9 +9,10 @@ import libsbml
 
 from flowlaw.algebra import Expr, number
 from flowlaw.algebra.expr import to_float
-from flowlaw.edits.edit import NewLaw, NewParameter, NewReaction
+from flowlaw.edits.edit import NewLaw, NewParameter, NewReaction, NewSpecies
 from flowlaw.edits.ids import Ids
 from flowlaw.errors import UnsupportedError
+from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
 from flowlaw.sbml.math_writing import to_math
 from flowlaw.sbml.units import Units
@@ -38,6 +39,8 @@ class Builder:
     ) -> None:
         self.model, self.level = model, model.getLevel()
         self._ids, self._is_fixed, self._units = ids, is_fixed, Units(model)
+        # The ids and values that the first new stoichiometry to read them takes over.
+        self.stoichiometries: dict[str, float] = {}
 
     def _identify(self, element: Any, identifier: str, name: str) -> None:
         require(element.setId(identifier), f"take the id {identifier}")
@@ -55,6 +58,23 @@ class Builder:
         if unit is not None:
             require(element.setUnits(unit), f"give {new.id} the unit {unit}")
 
+    def species(self, new: NewSpecies) -> None:
+        like, element = self.model.getSpecies(new.like), self.model.createSpecies()
+        self._identify(element, new.id, new.name)
+        element.setCompartment(like.getCompartment())
+        (element.setInitialAmount if new.is_amount else element.setInitialConcentration)(new.value)
+        element.setHasOnlySubstanceUnits(
+            like.getHasOnlySubstanceUnits() and not new.is_concentration
+        )
+        element.setBoundaryCondition(False)
+        element.setConstant(False)
+        if like.isSetSubstanceUnits():
+            element.setSubstanceUnits(like.getSubstanceUnits())
+        if like.isSetSpatialSizeUnits():
+            element.setSpatialSizeUnits(like.getSpatialSizeUnits())
+        if like.isSetConversionFactor():
+            element.setConversionFactor(like.getConversionFactor())
+
     def rule(self, variable: str, expr: Expr) -> None:
         rule = self.model.createAssignmentRule()
         require(rule.setVariable(variable), f"make a rule for {variable}")
@@ -71,6 +91,9 @@ class Builder:
             reference.setConstant(self._is_fixed(count))
         if count.op == "num":
             reference.setStoichiometry(to_float(count.value))
+        elif count.op == "sym" and count.value in self.stoichiometries:
+            self._identify(reference, count.value, "")
+            reference.setStoichiometry(self.stoichiometries.pop(count.value))
         elif self.level == 2:
             require(
                 reference.createStoichiometryMath().setMath(to_math(count)), "write a stoichiometry"
@@ -79,6 +102,14 @@ class Builder:
             name = self._ids.fresh(f"{reaction}_{species}")
             self._identify(reference, name, "")
             (self.initial_assignment if self._is_fixed(count) else self.rule)(name, count)
+
+    def sides(self, reaction: Any, reactants: Changes, products: Changes) -> None:
+        for create, side in (
+            (reaction.createReactant, reactants),
+            (reaction.createProduct, products),
+        ):
+            for species, count in side.items():
+                self._reference(create(), reaction.getId(), species, count)
 
     def modifiers(self, reaction: Any, species: Iterable[str]) -> None:
         for name in species if self.level > 1 else ():
@@ -111,12 +142,7 @@ class Builder:
         element.setReversible(new.reversible)
         if (self.level, self.model.getVersion()) == (3, 1):
             element.setFast(False)
-        for create, side in (
-            (element.createReactant, new.reactants),
-            (element.createProduct, new.products),
-        ):
-            for species, count in side.items():
-                self._reference(create(), new.id, species, count)
+        self.sides(element, new.reactants, new.products)
         self.modifiers(element, new.modifiers)
         require(element.createKineticLaw().setMath(to_math(new.rate)), f"write the law of {new.id}")
 

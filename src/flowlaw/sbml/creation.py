@@ -7,13 +7,13 @@ from typing import Any
 
 import libsbml
 
-from flowlaw.algebra import TIME, Expr, substitute, symbol, walk
-from flowlaw.edits.edit import NewModel
+from flowlaw.algebra import TIME, ZERO, Expr, number, substitute, symbol, walk
+from flowlaw.edits.edit import NewModel, NewParameter
 from flowlaw.edits.ids import Ids
 from flowlaw.errors import UnsupportedError
-from flowlaw.sbml.annotation import add_note
 from flowlaw.sbml.building import Builder, require
-from flowlaw.sbml.math_writing import to_lambda
+from flowlaw.sbml.math_writing import to_lambda, to_math
+from flowlaw.sbml.notes import add_note
 from flowlaw.sbml.swig import reclaim_types
 
 
@@ -52,9 +52,22 @@ def model_sbml(new: NewModel) -> str:
     return libsbml.writeSBMLToString(document)
 
 
-def function_library(functions: Mapping[str, tuple[Sequence[str], Expr]]) -> str:
-    """One function definition for each id, from its arguments and its body."""
+def function_library(
+    functions: Mapping[str, tuple[Sequence[str], Expr]],
+    calls: Mapping[str, Mapping[str, float]] | None = None,
+) -> str:
+    """One function definition for each id, from its arguments and its body, and a rule for each of the `calls`."""
     document = _document(Ids(functions).fresh("rate_laws"))
+    builder, rules = Builder(document.getModel(), Ids(())), Ids(functions)
+    for name, values in (calls or {}).items():
+        call = libsbml.ASTNode(libsbml.AST_FUNCTION)
+        call.setName(name)
+        for value in values.values():
+            call.addChild(to_math(number(value)))
+        variable = rules.fresh(f"{name}_rate")
+        builder.parameter(NewParameter(variable, constant=False))
+        builder.rule(variable, ZERO)
+        require(document.getModel().getRule(variable).setMath(call), f"call the function {name}")
     for name, (arguments, body) in functions.items():
         if TIME in walk([body]):
             raise UnsupportedError(

@@ -14,6 +14,7 @@ from flowlaw import limits
 from flowlaw.algebra import TIME, Expr, add, call, multiply, number, substitute, symbol
 from flowlaw.errors import LimitError, MalformedModelError
 from flowlaw.sbml.math_types import TYPES
+from flowlaw.sbml.swig import reclaim_types
 
 _OPS = {kind: op for op, kind in TYPES.items()} | {libsbml.AST_POWER: "power"}
 
@@ -144,6 +145,15 @@ class MathReader:
                 f"{place} calls {name} with {count} arguments, but it takes {len(function.arguments)}"
             )
         return function
+
+
+def read_mathml(text: str) -> Expr:
+    """Return the expression of a `<math>` element that stands outside any model."""
+    reclaim_types()
+    math, document = libsbml.readMathMLFromString(text), libsbml.SBMLDocument(3, 2)
+    if math is None:
+        raise MalformedModelError("a formula is not valid MathML")
+    return MathReader(document.createModel()).read(math, "a formula")
 
 
 def _operation(node: Any, kind: int, args: list[Expr], place: str) -> Expr:

@@ -6,11 +6,11 @@ import gzip
 import os
 import secrets
 import stat
-from collections.abc import Iterable
+import tempfile
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
 from flowlaw.errors import FileError
-from flowlaw.sbml.antimony_text import sbml_to_antimony
 from flowlaw.sbml.archive import Archive
 
 _ARCHIVE_ENDINGS = (".omex", ".sedx", ".sbex", ".zip")
@@ -22,8 +22,14 @@ def is_model_name(path: Path) -> bool:
     return path.suffix.lower() in _MODEL_ENDINGS and path.suffix.lower() != ".txt"
 
 
+def is_problem_name(path: Path) -> bool:
+    return path.suffix.lower() in (".yaml", ".yml")
+
+
 def reduced_name(path: Path) -> str:
-    """NAME.reduced.xml; a COMBINE archive stays one, so that its other files are kept."""
+    """NAME.reduced.xml; a COMBINE archive stays one, and a PEtab problem becomes a folder."""
+    if is_problem_name(path):
+        return f"{path.stem}.reduced"
     ending = ".omex" if path.suffix.lower() == ".omex" else ".xml"
     while path.suffix.lower() in _MODEL_ENDINGS:
         path = path.with_suffix("")
@@ -75,18 +81,38 @@ def write_whole(
     return path
 
 
+def write_folder(
+    path: str | os.PathLike[str], contents: Mapping[str, bytes], inputs: Iterable[Path | None]
+) -> Path:
+    """Write files into a folder, none of them unless all can be."""
+    folder, given = made_folder(path), list(inputs)
+    for name in contents:
+        require_writable(folder / name, given)
+    try:
+        with tempfile.TemporaryDirectory(prefix=".flowlaw-", dir=folder) as drafts:
+            for name, data in contents.items():
+                Path(drafts, name).write_bytes(data)
+            for name in contents:
+                Path(drafts, name).replace(folder / name)
+    except OSError as error:
+        raise FileError(f"cannot write into {folder}: {error.strerror}") from error
+    return folder
+
+
 def write_model(
     path: str | os.PathLike[str],
     sbml: str,
-    archive: Archive | None = None,
-    inputs: Iterable[Path | None] = (),
+    archive: Archive | None,
+    inputs: Iterable[Path | None],
+    as_antimony: Callable[[], str],
 ) -> Path:
     """The ending of `path` chooses the format: Antimony, a COMBINE archive, gzip, or else SBML."""
     ending = Path(path).suffix.lower()
     if ending in _ANTIMONY_ENDINGS:
-        data = sbml_to_antimony(sbml).encode()
+        data = as_antimony().encode()
     elif ending in _ARCHIVE_ENDINGS:
-        data = (archive or Archive.of_model("model.xml")).with_model(sbml)
+        archive = archive or Archive.of_model("model.xml")
+        data = archive.with_model(as_antimony() if archive.holds_antimony else sbml)
     else:
         data = gzip.compress(sbml.encode(), mtime=0) if ending == ".gz" else sbml.encode()
     return write_whole(path, data, inputs)

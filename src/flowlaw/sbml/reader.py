@@ -6,7 +6,7 @@ from collections import Counter
 from typing import Any
 
 from flowlaw import limits
-from flowlaw.algebra import ONE, Expr, add, number, symbol, symbols
+from flowlaw.algebra import ONE, TIME, Expr, add, number, symbol, symbols
 from flowlaw.errors import LimitError, MalformedModelError
 from flowlaw.network.elements import Event, Parameter, Reaction, Species
 from flowlaw.network.network import Network
@@ -159,6 +159,15 @@ class _Reader:
             element.isSetFast() and element.getFast(),
             element.getReversible(),
             frozenset(counts),
+            {
+                reference.getSpecies(): reference.getId()
+                for reference in element.getListOfProducts()
+                if reference.getLevel() > 2
+                and reference.isSetId()
+                and len(counts[reference.getSpecies()]) == 1
+                and changes.get(reference.getSpecies(), TIME).op == "num"
+            },
+            _name(element),
         )
 
     def table(self, elements: Any, target: str, what: str) -> dict[str, Expr]:

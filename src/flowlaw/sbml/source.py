@@ -6,7 +6,7 @@ import os
 import posixpath
 import re
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -20,8 +20,11 @@ from flowlaw.sbml.annotation import read_records
 from flowlaw.sbml.antimony_text import antimony_to_sbml
 from flowlaw.sbml.archive import Archive, decompress, read_limited, require_small
 from flowlaw.sbml.composition import flatten, is_composed
+from flowlaw.sbml.digits import with_all_digits
 from flowlaw.sbml.reader import read_network
+from flowlaw.sbml.repairs import declare_time, with_empty_species
 from flowlaw.sbml.screening import as_utf8_xml, decode, screen_xml, tidy
+from flowlaw.sbml.splicing import with_annotations
 from flowlaw.sbml.swig import reclaim_types
 
 # After these, libSBML has dropped or guessed a part of the model's meaning.
@@ -43,6 +46,7 @@ _LOSSY_ERRORS = {
     libsbml.InvalidReactantsProductsList,
     libsbml.InvalidSBMLLevelVersion,
 }
+_PACKAGE = re.compile(r"http://www\.sbml\.org/sbml/level3/version\d+/(\w+)/version\d+")
 _MEANING_PACKAGES = ("multi", "arrays", "spatial", "dyn")
 
 
@@ -56,6 +60,15 @@ class Source:
     path: Path | None = None
     archive: Archive | None = None
     warnings: list[str] = field(default_factory=list)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"document": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, document=parse(state["sbml"])[0])
+
+    def with_network(self, network: Network) -> Source:
+        return self if network is self.network else replace(self, network=network)
 
     @cached_property
     def records(self) -> list[Reduced]:
@@ -93,7 +106,28 @@ def _is_in_a_drawing(error: Any) -> bool:
     return bool(re.search(r'Package "?(render|layout)', error.getMessage(), re.IGNORECASE))
 
 
-def _parse(text: str) -> tuple[Any, Counter[str]]:
+def _required_package(text: str) -> str | None:
+    """A package is told by its namespace, since a file may give it any prefix."""
+    root = re.search(
+        r"<(?:[\w.-]+:)?sbml\s[^>]*>", re.sub(r"<!--.*?-->", "", text[:200_000], flags=re.DOTALL)
+    )
+    attributes = dict(
+        re.findall(r"([\w:.-]+)\s*=\s*[\"']\s*([^\"']*?)\s*[\"']", root[0] if root else "")
+    )
+    for key, value in attributes.items():
+        prefix, _, name = key.rpartition(":")
+        package = _PACKAGE.fullmatch(attributes.get(f"xmlns:{prefix}", ""))
+        if (
+            name == "required"
+            and value in ("true", "1")
+            and package
+            and package[1] in _MEANING_PACKAGES
+        ):
+            return package[1]
+    return None
+
+
+def parse(text: str) -> tuple[Any, Counter[str]]:
     root, ids = screen_xml(text)
     if root != "sbml":
         raise MalformedModelError(f"the file is not SBML: its root element is <{root}>")
@@ -110,11 +144,10 @@ def _parse(text: str) -> tuple[Any, Counter[str]]:
             )
     if document.getModel() is None:
         raise MalformedModelError("the SBML file holds no model")
-    for package in _MEANING_PACKAGES:
-        if re.search(rf"\b{package}:required\s*=\s*[\"']true", text[:20_000]):
-            raise UnsupportedError(
-                f"the model needs the SBML package '{package}', which changes what its reactions mean"
-            )
+    if package := _required_package(text):
+        raise UnsupportedError(
+            f"the model needs the SBML package '{package}', which changes what its reactions mean"
+        )
     return document, ids
 
 
@@ -127,7 +160,7 @@ def _external(relative: str, path: Path | None, archive: Archive | None) -> Any:
             data = archive.entries[name]
         else:
             data = decompress(read_bytes((path.parent if path else Path()) / relative))
-        return _parse(_to_xml(data, []))[0]
+        return parse(_to_xml(data, []))[0]
     except FlowlawError as error:
         raise type(error)(f"external model {relative}: {error}") from error
 
@@ -140,12 +173,16 @@ def from_bytes(data: bytes, path: Path | None = None) -> Source:
         archive = Archive.read(data)
         data = archive.entries[archive.model]
     text = _to_xml(data, warnings)
-    document, ids = _parse(text)
+    document, ids = parse(text)
     if is_composed(document):
-        text = flatten(document, lambda relative: _external(relative, path, archive))
-        document, ids = _parse(text)
+        flat = flatten(document, lambda relative: _external(relative, path, archive))
+        text = with_all_digits(flat, text)
+        document, ids = parse(text)
         warnings.append("the model's submodels were flattened into one model")
-    return Source(text, document, read_network(document.getModel(), ids), path, archive, warnings)
+    if repairs := declare_time(document.getModel(), text, ids):
+        text = with_all_digits(with_annotations(libsbml.writeSBMLToString(document), text), text)
+    network, empty = with_empty_species(read_network(document.getModel(), ids))
+    return Source(text, document, network, path, archive, warnings + repairs + empty)
 
 
 def from_path(path: str | os.PathLike[str]) -> Source:
@@ -160,4 +197,16 @@ def from_document(document: Any) -> Source:
     if document.getModel() is None:
         raise MalformedModelError("the SBML document holds no model")
     location = document.getLocationURI().removeprefix("file:")
-    return from_bytes(document.toSBML().encode(), Path(location) if location else None)
+    model, exact = document.getModel(), list[str]()
+    for listed, getters in (
+        (model.getListOfParameters(), ["getValue"]),
+        (model.getListOfCompartments(), ["getSize"]),
+        (model.getListOfSpecies(), ["getInitialAmount", "getInitialConcentration"]),
+    ):
+        exact += [
+            f'<a id="{e.getId()}" value="{getattr(e, get)()!r}"/>'
+            for e in listed
+            for get in getters
+        ]
+    text = with_all_digits(document.toSBML(), "".join(exact))
+    return from_bytes(text.encode(), Path(location) if location else None)

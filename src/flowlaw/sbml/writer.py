@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import libsbml
 
-from flowlaw.algebra import symbols, walk
+from flowlaw.algebra import TIME, call, symbols, walk
 from flowlaw.algebra.definitions import in_order
 from flowlaw.edits.edit import Edit
 from flowlaw.edits.ids import Ids
+from flowlaw.edits.record import Reduced
 from flowlaw.errors import UnsupportedError
 from flowlaw.network.network import Network
-from flowlaw.sbml.annotation import add_note, write_records
+from flowlaw.sbml.annotation import annotation_xml
 from flowlaw.sbml.building import Builder, remove_where, require, scale_math, set_initial_values
+from flowlaw.sbml.copies import text_of
+from flowlaw.sbml.math_writing import to_math
+from flowlaw.sbml.notes import add_note
 from flowlaw.sbml.packages import ids_within, mend_packages
 from flowlaw.sbml.reader import local_parameters
 from flowlaw.sbml.source import Source
@@ -33,6 +39,7 @@ def _fits_level_one(edit: Edit) -> bool:
         and all(reaction.reactants and reaction.products for reaction in edit.reactions)
         and all(isinstance(count.value, int) for count in counts)
         and bool(rates)
+        and not edit.species
     )
 
 
@@ -48,6 +55,12 @@ def _remove(model: Any, edit: Edit) -> list[str]:
         model.getListOfReactions(), lambda reaction: goes(edit.removed_reactions, reaction)
     )
     remove_where(model.getListOfSpecies(), lambda species: goes(edit.removed_species, species))
+    remove_where(model.getListOfParameters(), lambda each: goes(edit.removed_parameters, each))
+    remove_where(model.getListOfRules(), lambda rule: rule.getVariable() in edit.removed_parameters)
+    for name in edit.rewired:
+        reaction = model.getReaction(name)
+        for reference in (*reaction.getListOfReactants(), *reaction.getListOfProducts()):
+            gone.update(ids_within(reference))
     remove_where(
         model.getListOfInitialAssignments(),
         lambda assignment: assignment.getSymbol() in edit.unassigned,
@@ -55,27 +68,55 @@ def _remove(model: Any, edit: Edit) -> list[str]:
     return mend_packages(model, gone)
 
 
+def _listed(*lists: Any) -> set[str]:
+    return {reference.getSpecies() for references in lists for reference in references}
+
+
 def _mend_kept_reactions(builder: Builder, edit: Edit, network: Network) -> None:
-    """A species with a rule may not be a reactant or product (validation rule 20610)."""
-    states = {name for name in edit.rules if name in network.species} | edit.removed_species
+    """Let reactions change the totals in place of what rules now give, and list that as a modifier."""
+    ruled = {name for name in edit.rules if name in network.species} | edit.removed_species
     for reaction in builder.model.getListOfReactions():
         sides = (reaction.getListOfReactants(), reaction.getListOfProducts())
-        involved = {reference.getSpecies() for side in sides for reference in side} & states
-        for side in sides if involved else ():
-            remove_where(side, lambda reference: reference.getSpecies() in states)
-        modifiers = reaction.getListOfModifiers()
+        modifiers, before = reaction.getListOfModifiers(), _listed(*sides)
+        if reaction.getId() in edit.rewired:
+            for side in sides:
+                side.clear()
+            builder.sides(reaction, *edit.rewired[reaction.getId()])
+        elif not before.isdisjoint(ruled):
+            for reference in (*sides[0], *sides[1]):
+                reference.setSpecies(
+                    edit.redirected.get(reference.getSpecies(), reference.getSpecies())
+                )
+            for side in sides:
+                remove_where(side, lambda reference: reference.getSpecies() in ruled)
         if edit.removed_species:
             remove_where(
                 modifiers, lambda reference: reference.getSpecies() in edit.removed_species
             )
-        listed = {reference.getSpecies() for reference in modifiers} if involved else set()
-        builder.modifiers(reaction, network.species_among(involved - listed - edit.removed_species))
+        if not before.isdisjoint(ruled):
+            lost = before - _listed(*sides, modifiers) - edit.removed_species
+            builder.modifiers(reaction, network.species_among(lost))
         for old, new in edit.globalised.get(reaction.getId(), {}).items():
             law = reaction.getKineticLaw()
             local_parameters(law).remove(old)
             math = law.getMath().deepCopy()
             math.renameSIdRefs(old, new)
             require(law.setMath(math), f"rename {old} in {reaction.getId()}")
+
+
+def _mend_events(model: Any, edit: Edit) -> None:
+    for (position, old), (new, value) in edit.event_assignments.items():
+        assignment = model.getEvent(position).getEventAssignment(old)
+        require(assignment.setVariable(new), f"let an event set {new}")
+        require(assignment.setMath(to_math(value)), f"write an event's assignment to {new}")
+    for position in edit.postponed_events:
+        trigger, both = (
+            model.getEvent(position).getTrigger(),
+            libsbml.ASTNode(libsbml.AST_LOGICAL_AND),
+        )
+        both.addChild(trigger.getMath().deepCopy())
+        both.addChild(to_math(call("gt", TIME, 0)))
+        require(trigger.setMath(both), "write an event's trigger")
 
 
 def _hide_doubtful_units(model: Any, edit: Edit) -> None:
@@ -119,9 +160,17 @@ def _apply(source: Source, edit: Edit) -> tuple[Any, list[str]]:
         warnings.append("the laws cannot be written in SBML Level 1, so the output is Level 2")
     model = document.getModel()
     warnings += _remove(model, edit)
-    new_ids = [*(p.id for p in edit.parameters), *(r.id for r in edit.reactions)]
+    new_ids = [new.id for new in (*edit.parameters, *edit.species, *edit.reactions)]  # type: ignore[attr-defined]
     builder = Builder(model, Ids([*network.taken_ids, *new_ids]), network.is_fixed)
+    builder.stoichiometries = dict(edit.stoichiometries)
+    for species in edit.species:
+        builder.species(species)
+    for element in model.getListOfSpecies():
+        # libRoadRunner's control matrices fail on a floating species that has a rule.
+        if element.getId() in edit.rules:
+            element.setBoundaryCondition(True)
     _mend_kept_reactions(builder, edit, network)
+    _mend_events(model, edit)
     set_initial_values(model, edit.initial_values, network)
     for parameter in edit.parameters:
         builder.parameter(parameter)
@@ -140,12 +189,25 @@ def _apply(source: Source, edit: Edit) -> tuple[Any, list[str]]:
     return document, warnings
 
 
-def edited_sbml(source: Source, edit: Edit, note: list[str]) -> tuple[str, list[str]]:
-    """The edited model's text, with a note and the annotation of any reduction, and warnings."""
+@dataclass(frozen=True)
+class Written:
+    """An edited model. `sbml` can be simulated; `finished` adds all that only people and tools read."""
+
+    source: Source
+    document: Any
+    sbml: str
+    warnings: list[str]
+
+    def finished(self, records: Sequence[Reduced], note: Sequence[str]) -> tuple[str, list[str]]:
+        """Return the text with a note and the annotation of every reduction so far, and warnings."""
+        document, warnings = self.document.clone(), list(self.warnings)
+        model, everything = document.getModel(), [*self.source.records, *records]
+        if note and not (add_note(model, note) or add_note(model.getListOfSpecies(), note)):
+            warnings.append("the model's notes are not XHTML, so no note could be added to them")
+        text = text_of(document, self.source, annotation_xml(everything) if records else "")
+        return text, warnings
+
+
+def edited(source: Source, edit: Edit) -> Written:
     document, warnings = _apply(source, edit)
-    model = document.getModel()
-    if edit.records:
-        write_records(model, [*source.records, *edit.records])
-    if not (add_note(model, note) or add_note(model.getListOfSpecies(), note)):
-        warnings.append("the model's notes are not XHTML, so no note could be added to them")
-    return libsbml.writeSBMLToString(document), warnings
+    return Written(source, document, libsbml.writeSBMLToString(document), warnings)

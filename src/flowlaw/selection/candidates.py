@@ -1,4 +1,4 @@
-"""The laws that could be written, with the methods that each allows."""
+"""The laws that could be written, and the ligands that each could keep account of."""
 
 from __future__ import annotations
 
@@ -6,14 +6,10 @@ import itertools
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from flowlaw.conserving.bound_ligand import (
-    CONSERVING,
-    STANDARD,
-    Choice,
-    held_amounts,
-    in_variables,
-    require_smooth,
-)
+from flowlaw.assembly.style import KINETIC, Style
+from flowlaw.conserving.bound_ligand import Choice, holdable_ligands, joint_stoichiometry
+from flowlaw.conserving.groups import groups_of
+from flowlaw.edits.record import CONSERVING, STANDARD
 from flowlaw.errors import RegulatorError, UsageError
 from flowlaw.network.detection import joined, whole
 from flowlaw.network.network import Network
@@ -28,18 +24,17 @@ METHODS = ("auto", STANDARD, CONSERVING)
 @dataclass(frozen=True, eq=False)
 class Candidate:
     law: Law
-    # The plainer method first.
-    methods: tuple[str, ...]
-    # Why the conserving law is not among them, where it would differ from the standard one.
-    not_conserving: str = ""
+    # The fewest and the most ligands that the method allows it to conserve.
+    least: frozenset[str]
+    most: frozenset[str]
 
     @property
     def regulator(self) -> Regulator:
         return self.law.regulator
 
 
-# The method for each candidate.
-Plan = dict[Candidate, str]
+# The ligands that each candidate conserves. With none, it has the standard law.
+Plan = dict[Candidate, frozenset[str]]
 
 
 class Claims:
@@ -57,67 +52,93 @@ class Claims:
         )
         self._kept.update(dict.fromkeys(regulator.states, regulator))
 
+    def has_taken(self, name: str) -> bool:
+        return name in self._eliminated
+
     def rival(self, regulator: Regulator) -> Regulator | None:
         taken = (self._eliminated.get(name) for name in (*regulator.states, *regulator.reactions))
         needed = (self._kept.get(state) for state in regulator.eliminated)
-        return next(filter(None, itertools.chain(taken, needed)), None)
+        # A dimer and other complexes of one root would be no Markov chain together.
+        sibling = self._kept.get(regulator.id)
+        paired = [sibling] if sibling and (sibling.is_dimer or regulator.is_dimer) else []
+        return next(filter(None, itertools.chain(taken, needed, paired)), None)
 
 
 class Candidates:
     """Derives each law once."""
 
     def __init__(
-        self, network: Network, assumption: Assumption, method: str, frozen: Iterable[str] = ()
+        self,
+        network: Network,
+        assumption: Assumption,
+        method: str,
+        style: Style,
+        frozen: Iterable[str] = (),
     ) -> None:
-        """`frozen` are the species that an earlier conserving reduction keeps account of."""
+        """`frozen` are the species that an earlier reduction in the minimal form keeps account of."""
         if method not in METHODS:
             raise UsageError(f"the method is one of {', '.join(METHODS)}, not {method!r}")
-        self.network, self.assumption = network, assumption
+        self.network, self.assumption, self.style = network, assumption, style
         self._method, self._frozen = method, frozenset(frozen)
         self._joined: dict[tuple[Regulator, ...], Law] = {}
+        self._kinetic: dict[Law, Law] = {}
 
     def of(self, regulator: Regulator) -> Candidate:
         """Raises RegulatorError or LimitError, with the reason, if there can be no law."""
         network = self.network
-        for name in network.species_among(
+        if frozen := network.species_among(
             self._frozen.intersection(regulator.states + regulator.ligands)
         ):
             raise RegulatorError(
-                f"an earlier conserving reduction keeps account of {name}; reduce the original model instead"
+                f"an earlier conserving reduction keeps account of {frozen[0]}; reduce the original model instead"
             )
-        require_no_obstacle(network, *self.assumption.apply(network, regulator))
-        law = derive_law(network, regulator, self.assumption)
-        methods = (STANDARD, CONSERVING) if self._method == "auto" else (self._method,)
-        held = self._held(Choice(law, methods[0]))
-        if len(methods) == 1:
-            return Candidate(law, methods)
-        try:
-            differs = self._held(Choice(law, CONSERVING)) != held
-        except RegulatorError as error:
-            return Candidate(law, (STANDARD,), str(error))
-        return Candidate(law, methods if differs else (STANDARD,))
-
-    def _held(self, choice: Choice) -> set[str]:
-        network = self.network
-        held = held_amounts(network, choice)
-        require_smooth(
-            network, {n: in_variables(network, h, network.definitions) for n, h in held.items()}
+        regulator, fast = self.assumption.apply(network, regulator)
+        require_no_obstacle(network, regulator, fast)
+        law = derive_law(network, regulator, fast, self.assumption.name)
+        ligands, none = holdable_ligands(network, regulator), frozenset[str]()
+        return Candidate(
+            law,
+            ligands if self._method == CONSERVING else none,
+            none if self._method == STANDARD else ligands,
         )
-        return set(held)
 
-    def choices(self, plan: Mapping[Candidate, str]) -> list[Choice]:
-        """The plan's laws, with the open parts of each root joined into one regulator."""
+    def _law_of(self, group: list[Regulator]) -> Law:
+        if tuple(group) not in self._joined:
+            regulator, fast = self.assumption.apply(self.network, whole(self.network, group))
+            self._joined[tuple(group)] = derive_law(
+                self.network, regulator, fast, self.assumption.name
+            )
+        return self._joined[tuple(group)]
+
+    def _elementary_choices(self, plan: Mapping[Candidate, frozenset[str]]) -> list[Choice]:
         candidates = {candidate.regulator: candidate for candidate in plan}
         choices = []
         for group in joined(candidates):
-            members = [candidates[regulator] for regulator in group]
-            method = (
-                CONSERVING if any(plan[member] == CONSERVING for member in members) else STANDARD
+            conserved = frozenset[str]().union(
+                *(plan[candidates[regulator]] for regulator in group)
             )
-            key = tuple(group)
-            if len(group) > 1 and key not in self._joined:
-                self._joined[key] = derive_law(
-                    self.network, whole(self.network, group), self.assumption
-                )
-            choices.append(Choice(self._joined.get(key, members[0].law), method))
+            law = self._law_of(group) if len(group) > 1 else candidates[group[0]].law
+            method = CONSERVING if conserved or self._method == CONSERVING else STANDARD
+            choices.append(Choice(law, method, conserved))
         return choices
+
+    def choices(self, plan: Mapping[Candidate, frozenset[str]]) -> list[Choice]:
+        """Return the plan's laws, with the open parts of each root joined into one regulator."""
+        choices = self._elementary_choices(plan)
+        if self.style.constants != KINETIC:
+            return choices
+        from flowlaw.kinetics.reparameterisation import in_kinetic_constants
+
+        for choice in choices:
+            if choice.law not in self._kinetic:
+                self._kinetic[choice.law] = in_kinetic_constants(self.network, choice.law)
+        return [Choice(self._kinetic[c.law], c.method, c.conserved) for c in choices]
+
+    def variables_saved(self, plan: Mapping[Candidate, frozenset[str]]) -> int:
+        """Raises RegulatorError if the plan cannot be written in the form that was asked for."""
+        choices = self._elementary_choices(plan)
+        groups = groups_of(
+            self.network, joint_stoichiometry(self.network, choices), self.style.form
+        )
+        eliminated = sum(len(choice.law.regulator.eliminated) for choice in choices)
+        return eliminated - sum(group.variables_added for group in groups)

@@ -3,71 +3,117 @@
 from __future__ import annotations
 
 import math
-from collections import ChainMap
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from flowlaw.algebra import evaluate, evaluate_all
-from flowlaw.conserving.bound_ligand import CONSERVING, Choice, bound_stoichiometry
-from flowlaw.errors import DiagramError
+from flowlaw.conserving.bound_ligand import Choice, bound_stoichiometry, holdable_ligands
 from flowlaw.network.network import Network
 from flowlaw.rate_laws.law import Law, law_values
-from flowlaw.rate_laws.stationary import relaxation_of
-from flowlaw.simulation.course import Course
+from flowlaw.simulation.opening import in_opening, opening_of
+from flowlaw.simulation.reference import Reference
 
-_SMALL_LAG = 0.01
+# How many rows of all runs together are looked at, and of each at the least.
+_ROWS, _FEWEST_ROWS = 600, 30
+
+
+@dataclass(frozen=True)
+class Lag:
+    """The largest gap between a state and its stationary value, as a share of the total."""
+
+    share: float = 0.0
+    reference: Reference | None = None
+    row: int = 0
+    # The last time at which the gap is over the tolerance, as a share of its run.
+    lasts: float = 0.0
+    # What is left of `share` once the ligands are let move too. It is what a law's error follows.
+    buffered: float = 0.0
 
 
 @dataclass(frozen=True)
 class Estimate:
-    # The largest gap between a state and its stationary value, as a share of the total.
-    lag: float = 0.0
-    # The most that is held of any ligand, over the peak of that ligand's free amount.
-    held: float = 0.0
-    held_ligand: str = ""
-    worst_sample: int = 0
+    lag: Lag = Lag()
+    # The most that is held of each ligand, over the peak of that ligand's free amount.
+    held: dict[str, float] = field(default_factory=dict)
+    # The most that there is of the regulator.
+    total: float = 0.0
+
+    @property
+    def most_held(self) -> float:
+        return max(self.held.values(), default=0.0)
 
 
 def _ligand_contents(network: Network, law: Law) -> dict[str, dict[str, float]]:
     """For each ligand, how much of it each state holds."""
+    everything = Choice(law, conserved=holdable_ligands(network, law.regulator))
     by_ligand: dict[str, dict[str, float]] = {}
-    for state, content in bound_stoichiometry(network, Choice(law, CONSERVING)).items():
-        for name, count in content.items():
+    for state, counts in bound_stoichiometry(network, everything).items():
+        for name, count in counts.items():
             if name != law.regulator.id:
                 by_ligand.setdefault(name, {})[state] = network.value(count)
     return by_ligand
 
 
-def _largest(shares: dict[str, float]) -> tuple[float, str]:
-    return max(
-        ((share, name) for name, share in shares.items()),
-        key=lambda pair: pair[0],
-        default=(0.0, ""),
-    )
+def _rows(law: Law, reference: Reference, most: int) -> Any:
+    times = reference.course.times
+    is_opening = in_opening(times, reference, opening_of([law.regulator], reference))
+    rows = np.flatnonzero((times >= reference.t_start) & ~is_opening)
+    return rows[:: math.ceil(len(rows) / most)] if len(rows) else np.array([len(times) - 1])
 
 
-def estimate_on_course(network: Network, law: Law, course: Course) -> Estimate:
-    values = law_values(network, law, ChainMap(course.values, network.initial_values), course.times)  # type: ignore[arg-type]
-
-    def amount(name: str) -> Any:
-        return np.broadcast_to(evaluate(network.species[name].amount, values), course.times.shape)
-
-    actual = {state: amount(state) for state in law.regulator.states}
-    stationary = evaluate_all(law.amounts.values(), values, course.times)
-    total = np.max(sum(actual.values()))
-    with np.errstate(all="ignore"):
-        gaps = np.max(
-            [np.abs(s - actual[state]) for state, s in zip(law.amounts, stationary, strict=True)],
-            axis=0,
+def _estimate(
+    network: Network, law: Law, reference: Reference, most_rows: int, tolerance: float
+) -> Estimate:
+    rows, states = _rows(law, reference, most_rows), law.regulator.states
+    course, ligands = reference.course, _ligand_contents(network, law)
+    amounts = {
+        name: np.broadcast_to(
+            evaluate(network.species[name].amount, reference.values()), course.times.shape
         )
-        lags = np.nan_to_num(gaps[1:] / total, nan=math.inf) if total > 0 else np.zeros(1)
-        shares = {}
-        for name, counts in _ligand_contents(network, law).items():
-            held = np.abs(sum(count * actual[state] for state, count in counts.items())).max()
-            shares[name] = float(held / amount(name)[1:].max()) if held else 0.0
-    return Estimate(float(lags.max()), *_largest(shares), int(lags.argmax()) + 1)
+        for name in (*states, *ligands)
+    }
+    compared = course.times >= reference.t_start
+    total = sum(amounts[state] for state in states)
+    peak = float(np.max(total[compared]))  # type: ignore[index]
+    if not peak > 0:
+        return Estimate(held=dict.fromkeys(ligands, 0.0))
+    values = law_values(network, law, reference.values(course.rows(rows)), course.times[rows])
+    weights = evaluate_all([law.weights[state] for state in states], values, course.times[rows])
+    with np.errstate(all="ignore"):
+        shares = {
+            state: weight / sum(weights) for state, weight in zip(states, weights, strict=True)
+        }
+        gaps = np.max([np.abs(total[rows] * shares[s] - amounts[s][rows]) for s in states], axis=0)  # type: ignore[index]
+        held, buffering = {}, np.zeros(len(rows))
+        for name, counts in ligands.items():
+            bound = np.abs(sum(n * amounts[state] for state, n in counts.items()))[compared].max()
+            held[name] = float(bound / amounts[name][compared].max()) if bound else 0.0
+            # Where a ligand is scarce, the stationary state moves toward the states as they take it up.
+            share = sum(shares[state] for state in counts)
+            slope = total[rows] * share * (1 - share) / np.abs(amounts[name][rows])  # type: ignore[index]
+            buffering = np.fmax(buffering, np.where(np.isfinite(slope), slope, 0))
+        lags = np.nan_to_num(gaps / peak, nan=math.inf)
+        buffered = lags / (1 + buffering)
+    lasts = course.times[rows][buffered > tolerance].max(initial=0) / reference.t_end
+    lag = Lag(float(lags.max()), reference, int(rows[lags.argmax()]), lasts, float(buffered.max()))
+    return Estimate(lag, held, peak)
+
+
+def estimate_on_runs(
+    network: Network, law: Law, references: Sequence[Reference], tolerance: float
+) -> Estimate:
+    """Return the worst over the full model's runs."""
+    most_rows = max(_FEWEST_ROWS, _ROWS // len(references))
+    each = [_estimate(network, law, reference, most_rows, tolerance) for reference in references]
+    worst = max((estimate.lag for estimate in each), key=lambda lag: lag.buffered)
+    return Estimate(
+        replace(worst, lasts=max(estimate.lag.lasts for estimate in each)),
+        {name: max(estimate.held[name] for estimate in each) for name in each[0].held},
+        max(estimate.total for estimate in each),
+    )
 
 
 def estimate_at_start(network: Network, law: Law) -> Estimate:
@@ -80,41 +126,9 @@ def estimate_at_start(network: Network, law: Law) -> Estimate:
     total = sum(map(amount, law.regulator.states))
     # A ligand that starts at zero is most likely made from one of the others.
     plenty = max(map(amount, by_ligand), default=0)
-    shares = {
+    held = {
         name: total * max(map(abs, counts.values())) / (amount(name) or plenty)
         for name, counts in by_ligand.items()
         if plenty > 0
     }
-    return Estimate(0.0, *_largest(shares))
-
-
-def slowness(network: Network, law: Law, course: Course, estimate: Estimate) -> str:
-    """The reason to give for a lag, with both time scales."""
-    regulator, sample = law.regulator, estimate.worst_sample
-    off = f"its states are up to {100 * min(estimate.lag, 9.99):.3g}% from their stationary values"
-    values = {
-        **network.initial_values,
-        **{name: series[sample] for name, series in course.values.items()},
-    }
-    try:
-        # A simulation can leave a species a rounding error below zero.
-        values |= {name: abs(values[name]) for name in regulator.inputs}
-        own = relaxation_of(regulator, values, course.times[sample])
-    except DiagramError:
-        own = math.inf
-    step = course.times[1]
-    drivers = [
-        course.values[n]
-        for n in (*regulator.inputs, *regulator.states[: not regulator.closed])
-        if n in course.values
-    ]
-    paces = [np.abs(x).max() / np.abs(np.diff(x)).max() * step for x in drivers if np.ptp(x) > 0]
-    model = (
-        f"its ligands change in {min(paces):.3g}"
-        if paces
-        else f"the check's first sample is at {step:.3g}"
-    )
-    cause = "too slow, or not at equilibrium" if law.fast else "too slow"
-    if estimate.lag < _SMALL_LAG:
-        cause += " for this model, which amplifies a small lag"
-    return f"{cause}: it relaxes in {own:.3g} time units, while {model} ({off})"
+    return Estimate(held=held, total=total)

@@ -7,7 +7,7 @@ from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 from flowlaw.selection.candidates import Candidate, Candidates, Claims, Plan
 from flowlaw.selection.estimates import estimate_at_start
-from flowlaw.selection.search import Judge
+from flowlaw.selection.trials import Trials
 
 
 def named_candidates(candidates: Candidates, regulators: list[Regulator]) -> list[Candidate]:
@@ -27,19 +27,13 @@ def named_candidates(candidates: Candidates, regulators: list[Regulator]) -> lis
     return chosen
 
 
-def plan_for(
-    network: Network,
-    chosen: list[Candidate],
-    judge: Judge,
-    tolerance: float,
-    is_checked: bool,
-) -> Plan:
+def plan_for(network: Network, chosen: list[Candidate], trials: Trials, tolerance: float) -> Plan:
     """The standard laws if they are enough, and otherwise whichever method errs less."""
-    plain, careful = ({c: c.methods[position] for c in chosen} for position in (0, -1))
+    plain, careful = {c: c.least for c in chosen}, {c: c.most for c in chosen}
     if plain == careful:
         return plain
-    if not is_checked:
-        holds_much = any(estimate_at_start(network, c.law).held >= tolerance for c in chosen)
-        return careful if holds_much and judge(careful).error <= tolerance else plain
-    error = judge(plain).error
-    return careful if error > tolerance and judge(careful).error < error else plain
+    if trials.checker is None:
+        holds_much = any(estimate_at_start(network, c.law).most_held >= tolerance for c in chosen)
+        return careful if holds_much and not trials.verdict(careful).obstacle else plain
+    error = trials.verdict(plain).error
+    return careful if error > tolerance and trials.verdict(careful).error < error else plain

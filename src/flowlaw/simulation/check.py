@@ -1,143 +1,164 @@
-"""Comparing reduced models with a full one, in ways that are hard to fool."""
+"""Running experiments on a reduced model, against the full model's runs of them."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from flowlaw.algebra import symbol
-from flowlaw.edits.record import Reduced
-from flowlaw.errors import SimulationError, UsageError
+from flowlaw.edits.record import MINIMAL, Reduced
+from flowlaw.errors import RegulatorError, SimulationError
+from flowlaw.experiments.carrying import carried
+from flowlaw.experiments.protocol import Protocol
+from flowlaw.network.analysis import analyse
 from flowlaw.network.network import Network
-from flowlaw.simulation.blind_spots import (
-    is_at_rest,
-    is_over_before_first_sample,
-    matching_start,
-    misses_most,
-    perturbation,
-)
-from flowlaw.simulation.course import Course
-from flowlaw.simulation.error import Check, Comparison, species_errors
-from flowlaw.simulation.simulator import Simulator
+from flowlaw.network.regulator import Regulator
+from flowlaw.sbml.source import Source
+from flowlaw.simulation.engine import EFFORTS, Setup
+from flowlaw.simulation.error import Meter
+from flowlaw.simulation.opening import opening_of
+from flowlaw.simulation.perturbation import matching_start, perturbed
+from flowlaw.simulation.reference import Reference, has_thresholds, run_reference
+from flowlaw.simulation.result import Check, Comparison
+from flowlaw.simulation.simulator import Simulator, in_pieces, own_steps
 
-_EARLY_WINDOWS = 8
+
+@dataclass(frozen=True)
+class Subject:
+    """A reduced model to check: how to run it, the ids that it has, and what was done to it."""
+
+    simulator: Simulator
+    ids: Collection[str]
+    records: Sequence[Reduced]
 
 
 class Checker:
-    """Holds the full model's simulation. Raises SimulationError if there can be none."""
+    """Holds the full model's runs. Raises SimulationError if there can be none."""
 
-    def __init__(self, sbml: str, network: Network, t_end: float | None, tolerance: float) -> None:
-        self._network, self._tolerance = network, tolerance
-        self._full = Simulator(sbml, network)
-        self._may_choose_time = t_end is None
-        moving = [
-            p.id
-            for p in network.parameters.values()
-            if p.role != "stoichiometry" and not network.is_fixed(symbol(p.id))
+    def __init__(
+        self,
+        source: Source,
+        protocol: Protocol,
+        tolerance: float,
+        mechanisms: Network | None = None,
+    ) -> None:
+        """`mechanisms` is the network to take the regulators from, if it is not the source's."""
+        self._mechanisms = mechanisms or source.network
+        self._network, self._protocol, self.tolerance = source.network, protocol, tolerance
+        self._full = Simulator(source, source.network.has_fast_reactions)
+        self.references = [
+            run_reference(self._full, self._network, e) for e in protocol.experiments
         ]
-        self._names = [
-            *network.species,
-            *moving,
-            *(r for r in network.reactions if r in network.readers),
-        ]
-        self.t_end = self._full.default_t_end() if t_end is None else t_end
-        self.course = self._full.run(self._names, self.t_end)
-        self._windows: dict[float, Course] = {}
-        self._is_at_rest = is_at_rest(network, self.course)
+        self._perturbed: dict[object, Reference] = {}
+        self._regulators: dict[tuple[str, ...], Regulator | None] = {}
+        self._openings: dict[tuple[Reference, tuple[str, ...]], float] = {}
 
-    def check(self, sbml: str, species: Sequence[str], records: Sequence[Reduced]) -> Check:
-        """`species` are the reduced model's."""
-        shared = self._network.species_among(species)
-        if not shared:
-            raise UsageError("the two models have no species id in common")
-        # A reduced model that is far harder to integrate than the full one is of no use.
-        reduced = Simulator(sbml, self._network, self._full.efforts_needed + 1)
-        course = reduced.run(shared, self.t_end)
-        errors = species_errors(self._network, self.course, course, records, constants_count=True)
-        warnings: list[str] = []
-        others = [
-            *self._unmasked(course, records, max(errors.values())),
-            *self._early(reduced, course, records),
-            *self._perturbed(reduced, shared, records, warnings),
-        ]
-        return Check(
-            self.t_end,
-            errors,
-            self.course,
-            course,
-            others=tuple(others),
-            tolerance=self._tolerance,
-            warnings=tuple(warnings),
-        )
-
-    def _unmasked(
-        self, course: Course, records: Sequence[Reduced], error: float
-    ) -> list[Comparison]:
-        """A constant species as plentiful as water lifts the floor over every other peak."""
-        errors = species_errors(self._network, self.course, course, records)
-        conditions = "with no constant species among the peaks, since a large one hides errors"
-        is_hidden = max(errors.values()) > error
-        return [Comparison(self.t_end, errors, self.course, course, conditions)] * is_hidden
-
-    def _early(
-        self, reduced: Simulator, course: Course, records: Sequence[Reduced]
-    ) -> list[Comparison]:
-        """A slow process can make t_end so long that the samples miss the rest. Gives the worst window."""
-        full, missed, windows = self.course, list(records), []
-        for _ in range(_EARLY_WINDOWS if self._may_choose_time else 0):
-            missed = [
-                record
-                for record in missed
-                if is_over_before_first_sample(self._network, record, full)
-            ]
-            if not missed and not misses_most(self._network, course, records):
+    def check(self, subject: Subject, give_up_above: float = math.inf) -> Check:
+        """Raises SimulationError if the reduced model cannot be simulated."""
+        runs, warnings = [], list[str]()
+        for reference, settings in self._runs(subject, warnings):
+            runs.append(self._compare(subject, reference, settings, give_up_above))
+            if runs[-1].error > give_up_above:
                 break
-            t_end = float(f"{full.times[-1] / 10:.3g}")
-            if t_end not in self._windows:
-                self._windows[t_end] = self._full.run(self._names, t_end)
-            full, course = self._windows[t_end], reduced.run(list(course.values), t_end)
-            what = f"{missed[0].id} does its work" if missed else "most species move"
-            errors = species_errors(self._network, full, course, records)
-            windows.append(
-                Comparison(
-                    t_end, errors, full, course, f"since {what} before a longer run's first sample"
-                )
-            )
-        return sorted(windows, key=lambda window: window.error)[-1:]
+        ranges = dict(self._protocol.ranges)
+        return Check.of(runs, tolerance=self.tolerance, warnings=tuple(warnings), ranges=ranges)
 
-    def _perturbed(
-        self, reduced: Simulator, shared: list[str], records: Sequence[Reduced], warnings: list[str]
-    ) -> Iterator[Comparison]:
-        settings, why = perturbation(self._network, self.course, shared, records)
-        if not settings:
+    def _runs(
+        self, subject: Subject, warnings: list[str]
+    ) -> Iterator[tuple[Reference, Mapping[str, float]]]:
+        """Each reference, with the settings that the reduced model is to be given for it."""
+        network, records = self._network, subject.records
+        yield from ((reference, reference.experiment.settings) for reference in self.references)
+        timed = [r for r in self.references if not r.experiment.is_steady_state]
+        shared = network.species_among(subject.ids)
+        wanted = self._protocol.may_perturb and timed and perturbed(network, timed, records, shared)
+        if not wanted:
             return
-        needed = {
-            n
-            for r in records
-            if r.holds
-            for n in (*r.eliminated, *(k for c in r.holds.values() for k in c))
-        }
+        own = wanted
         try:
-            if not needed <= set(shared):
-                raise SimulationError("the reduced model has dropped its states")
-            course = reduced.run(shared, self.t_end, settings)
-            start = matching_start(
-                self._network, {n: x[0] for n, x in course.values.items()}, settings, records
-            )
-            t_end = (
-                self._full.default_t_end(start)
-                if self._is_at_rest and self._may_choose_time
-                else self.t_end
-            )
-            full = self._full.run(self._names, t_end, start)
-            if t_end != self.t_end:
-                course = reduced.run(shared, t_end, settings)
+            if any(record.form == MINIMAL for record in records):
+                if not all(
+                    state in subject.ids for r in records if r.holds for state in r.eliminated
+                ):
+                    raise SimulationError("the reduced model has dropped its states")
+                start = subject.simulator.source.network.values_with(wanted.settings)
+                own = replace(
+                    wanted, settings=matching_start(network, start, wanted.settings, records)
+                )
+            key = (own.conditions, *own.settings.items())
+            if key not in self._perturbed:
+                self._perturbed[key] = run_reference(self._full, network, own)
         except SimulationError as error:
             warnings.append(
-                f"{why}, so agreement proves little, and a perturbed start could not be checked: {error}"
+                f"agreement proves little, and the run {wanted.conditions} failed: {error}"
             )
             return
-        changed = ", ".join(list(settings)[:6]) + ", …" * (len(settings) > 6)
-        conditions = f"from perturbed initial values (more {changed}), since {why}"
-        yield Comparison(
-            t_end, species_errors(self._network, full, course, records), full, course, conditions
+        yield self._perturbed[key], wanted.settings
+
+    def _opening(self, reference: Reference, record: Reduced) -> float:
+        key = record.states
+        if key not in self._regulators:
+            try:
+                self._regulators[key] = analyse(self._mechanisms, key, record.closed, record.slow)
+            except RegulatorError:
+                self._regulators[key] = None  # The full model is not the one that was reduced.
+        if (reference, key) not in self._openings:
+            self._openings[reference, key] = opening_of(
+                filter(None, [self._regulators[key]]), reference
+            )
+        return self._openings[reference, key]
+
+    def _setup(self, subject: Subject, reference: Reference, last: Mapping[str, float]) -> Setup:
+        """The reference's setup, for the reduced model."""
+        simulator, records = subject.simulator, subject.records
+        given = [*(stage.settings for stage in reference.experiment.earlier), last]
+        ruled = {name for record in records for name in (*record.eliminated, *record.totals)}
+        if lost := self._network.species_among(
+            ruled.intersection(n for each in given[1:] for n in each)
+        ):
+            raise RegulatorError(
+                f"the experiment sets {lost[0]} between two runs, and a rule would give it"
+            )
+        own = [
+            carried(self._network, simulator.source.network, records, each) if each else {}
+            for each in given
+        ]
+        # A total that was set for the first run stays as it is.
+        totals = {
+            name: value for name, value in own[0].items() if any(name == r.total for r in records)
+        }
+        earlier = tuple(
+            (times, restarts, simulator.changes(totals | before, totals | after))
+            for (times, restarts, _), before, after in zip(
+                reference.setup.earlier, own, own[1:], strict=False
+            )
         )
+        setup = simulator.setup(own[0])
+        return replace(reference.setup, sbml=setup.sbml, start=setup.start, earlier=earlier)
+
+    def _compare(
+        self,
+        subject: Subject,
+        reference: Reference,
+        settings: Mapping[str, float],
+        give_up_above: float,
+    ) -> Comparison:
+        opening = max((self._opening(reference, record) for record in subject.records), default=0.0)
+        meter = Meter(self._network, reference, subject.records, opening, subject.ids)
+        setup, columns = self._setup(subject, reference, settings), list(meter.columns.values())
+        # A reduced model that is far harder to integrate than the full one is of no use.
+        efforts = min(reference.efforts + 1, len(EFFORTS))
+        for effort in range(reference.efforts - 1, efforts):
+            try:
+                for table in in_pieces(setup, columns, meter.full.times, effort):
+                    course = meter.course_of(table)
+                    if meter.error(course) > give_up_above:
+                        return meter.comparison(course)
+                break
+            except SimulationError:
+                if effort == efforts - 1:
+                    raise
+        if not has_thresholds(self._network):
+            return meter.comparison(course)
+        steps = own_steps(setup, meter.columns, reference.t_end, efforts)[0]
+        return meter.comparison(course, meter.gaps_between_rows(steps))

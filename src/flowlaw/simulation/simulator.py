@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import itertools
 import math
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -12,88 +15,108 @@ from flowlaw import limits
 from flowlaw.errors import SimulationError, WorkerError
 from flowlaw.isolation import worker
 from flowlaw.network.network import Network
+from flowlaw.sbml import source
+from flowlaw.sbml.copies import sped_up, with_values
+from flowlaw.sbml.source import Source
 from flowlaw.simulation import engine
 from flowlaw.simulation.course import Course
-from flowlaw.simulation.horizon import last_event_time
+from flowlaw.simulation.engine import Setup
+
+T = TypeVar("T")
+
+# A run is made in this many pieces, so that it can be given up after any of them.
+_PIECES = 5
 
 
-def column(network: Network, name: str) -> str:
-    """libRoadRunner's name for what the id stands for in math."""
-    species = network.species.get(name)
+def column(network: Network, name: str, like: str | None = None) -> str:
+    """libRoadRunner's name for what the id stands for in math. A new species is `like` an old one."""
+    species = network.species.get(like or name)
     return f"[{name}]" if species and not species.is_amount else name
 
 
-class Simulator:
-    """Ids mean what their symbols do in `network`, so two models are compared in the same terms."""
-
-    def __init__(self, sbml: str, network: Network, efforts: int = len(engine.EFFORTS)) -> None:
-        """`efforts` is how many of the engine's settings to try, and `efforts_needed` how many were."""
-        self._sbml, self._network, self._efforts = sbml, network, efforts
-        self.efforts_needed = 0
-
-    def _call(
-        self,
-        function: Callable[..., Any],
-        settings: Mapping[str, float],
-        names: Iterable[str],
-        *more: float,
-    ) -> Any:
-        given = {column(self._network, name): float(value) for name, value in settings.items()}
-        columns = [column(self._network, name) for name in names]
-        try:
-            return worker().call(
-                function, self._sbml, given, columns, *more, seconds=limits.SIMULATION_SECONDS
-            )
-        except WorkerError as error:
-            raise SimulationError(f"libRoadRunner failed: {error}") from error
-
-    def run(
-        self, names: list[str], t_end: float, settings: Mapping[str, float] | None = None
-    ) -> Course:
-        table, efforts = self._call(engine.time_course, settings or {}, names, t_end, self._efforts)
-        self.efforts_needed = max(self.efforts_needed, efforts)
-        values = dict(zip(names, table.T, strict=True))
-        for name, series in values.items():
-            if name in self._network.species and not np.isfinite(series[1:]).all():
-                raise SimulationError(f"{name} becomes NaN or infinite")
-        return Course(np.linspace(0, t_end, engine.SAMPLES + 1), values)
-
-    def default_t_end(self, settings: Mapping[str, float] | None = None) -> float:
-        network = self._network
-        names = [
-            *network.species,
-            *(name for name in network.rate_rules if name not in network.species),
-        ]
-        return self._call(engine.default_t_end, settings or {}, names, last_event_time(network))
-
-
-def to_tellurium(sbml: str) -> Any:
-    import tellurium
-
+def in_worker(function: Callable[..., T], *arguments: Any) -> T:
     try:
-        return tellurium.loadSBMLModel(sbml)
-    except RuntimeError as error:
-        raise SimulationError(f"Tellurium cannot load the model: {error}") from error
+        return worker().call(function, *arguments, seconds=limits.SIMULATION_SECONDS)
+    except WorkerError as error:
+        raise SimulationError(f"libRoadRunner failed: {error}") from error
 
 
-def changed_constants(runner: Any, network: Network) -> dict[str, float]:
-    """The fixed values that were set on a RoadRunner after it was loaded."""
-    changed: dict[str, float] = {}
-    values = network.initial_values
-    # In order of definition, so that what only follows from another change is not counted as one.
-    for name in network.initial_definitions:
-        parameter = network.parameters.get(name)
-        is_settable = name in network.species or (
-            parameter and parameter.role in ("global", "compartment")
+def _differences(
+    network: Network, before: Mapping[str, float], after: Mapping[str, float]
+) -> list[str]:
+    """The ids to set for one start to become another, parameters and compartments first."""
+
+    def differs(name: str) -> bool:
+        return after[name] != before[name] and not math.isnan(after[name])
+
+    parameters = [name for name in network.parameters if differs(name)]
+    # libRoadRunner keeps the amounts when a compartment is resized.
+    species = [s.id for s in network.species.values() if differs(s.id) or differs(s.compartment)]
+    return [name for name in (*parameters, *species) if name not in network.rules]
+
+
+class Simulator:
+    """One model, which is loaded once for all of its runs."""
+
+    def __init__(self, model: Source | str, has_fast_reactions: bool = False) -> None:
+        """A text is only read if some run changes its values."""
+        self._model, self._has_fast_reactions = model, has_fast_reactions
+        self._sbml = self._runnable(model if isinstance(model, str) else model.sbml)
+
+    def _runnable(self, sbml: str) -> str:
+        return sped_up(sbml) if self._has_fast_reactions else sbml
+
+    @cached_property
+    def source(self) -> Source:
+        return (
+            source.from_bytes(self._model.encode()) if isinstance(self._model, str) else self._model
         )
-        if is_settable and name not in network.rules and name not in network.moving:
-            current = float(runner[column(network, name)])
-            is_as_loaded = math.isclose(current, network.initial_values[name], rel_tol=1e-12)
-            if (
-                math.isfinite(current)
-                and not is_as_loaded
-                and not math.isclose(current, values[name], rel_tol=1e-12)
-            ):
-                changed[name] = current
-                values = network.values_with(changed)
-    return changed
+
+    def setup(self, settings: Mapping[str, float]) -> Setup:
+        if not settings:
+            return Setup(self._sbml)
+        network = self.source.network
+        roles = {network.parameters[name].role for name in settings if name in network.parameters}
+        if "local" in roles or not network.rules.keys().isdisjoint(settings):
+            # A runner can set neither, so this run gets a copy of its own.
+            return Setup(self._runnable(with_values(self.source, settings)))
+        values = network.values_with(settings)
+        changed = _differences(network, network.initial_values, values)
+        return Setup(self._sbml, {column(network, name): float(values[name]) for name in changed})
+
+    def changes(self, before: Mapping[str, float], after: Mapping[str, float]) -> dict[str, float]:
+        """Return what to set between two runs. What moves goes on from where it is, unless it is set."""
+        if not before and not after:
+            return {}
+        network = self.source.network
+        values = network.values_with(after)
+        changed = _differences(network, network.values_with(before), values)
+        names = [
+            name for name in changed if name in network.parameters and name not in network.moving
+        ]
+        names += [name for name in after if name in network.species or name in network.moving]
+        if local := [name for name in names if "." in name]:
+            raise SimulationError(f"the local parameter {local[0]} cannot be set between two runs")
+        return {column(network, name): float(values[name]) for name in names}
+
+
+def own_steps(
+    setup: Setup, columns: Mapping[str, str], t_end: float, efforts: int = len(engine.EFFORTS)
+) -> tuple[Course, int, Setup]:
+    """Return the run at the integrator's steps, the efforts that it took, and its setup with scales."""
+    table, needed, scales = in_worker(
+        engine.own_steps, setup, list(columns.values()), t_end, efforts
+    )
+    course = Course(table[:, 0], dict(zip(columns, table.T[1:], strict=True)))
+    return course, needed, replace(setup, scales=scales)
+
+
+def in_pieces(setup: Setup, columns: Sequence[str], times: Any, effort: int) -> Iterator[Any]:
+    """Yield the rows so far, a piece of the run at a time."""
+    table = np.empty((len(times), len(columns)))
+    ends = np.unique(np.linspace(0, len(times) - 1, _PIECES + 1).astype(int))
+    for first, last in itertools.pairwise(ends):
+        piece = times[first : last + 1]
+        block = in_worker(engine.at_times, setup, columns, piece, times[-1], effort, bool(first))
+        table[first : last + 1] = block[:, 1:]
+        yield table[: last + 1]

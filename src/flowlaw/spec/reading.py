@@ -195,7 +195,7 @@ class _Reader:
 def read_description(tables: Mapping[str, Any]) -> Description:
     # A later format may have keys that this release would take for typos.
     version = tables.get("format")
-    if version is not None and (version != FORMAT or isinstance(version, bool)):
+    if version is not None and (version not in (FORMAT, str(FORMAT)) or isinstance(version, bool)):
         raise SpecError(f"the spec has format {version!r}, and this release reads format {FORMAT}")
     spec = Fields(tables, "the spec", _KEYS)
     if version is None:

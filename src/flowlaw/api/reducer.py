@@ -1,0 +1,213 @@
+"""The stages of a reduction, which `reduce`, `embed` and `laws` share."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from flowlaw.api.reduce_result import Reduction
+from flowlaw.assembly.style import Style
+from flowlaw.edits.edit import Edit
+from flowlaw.edits.record import MINIMAL
+from flowlaw.errors import SimulationError
+from flowlaw.experiments.protocol import Protocol
+from flowlaw.network.detection import Findings, Skip
+from flowlaw.network.regulator import Regulator
+from flowlaw.phrases import some_of
+from flowlaw.rate_laws.assumption import Assumption
+from flowlaw.rate_laws.balance import imbalance_warnings
+from flowlaw.sbml.notes import FOR_TIME_COURSES_ALONE, reduction_note
+from flowlaw.sbml.source import Source
+from flowlaw.selection.candidates import Candidates, Plan
+from flowlaw.selection.named import named_candidates, plan_for
+from flowlaw.selection.search import Search
+from flowlaw.selection.trials import Amendment, Progress, Trial, Trials
+from flowlaw.simulation.check import Checker
+
+_LOG = logging.getLogger(__name__)
+_ALREADY_REDUCED = (
+    "the model is reduced already, and errors add up; reduce the original, or name this regulator"
+)
+_CANNOT_CHECK = "no law can be checked, since {}; name it with --regulator, or use --no-check"
+
+
+def frozen_species(source: Source) -> frozenset[str]:
+    """Return the species on whose every reaction the sinks of an earlier minimal form depend."""
+    network = source.network
+    sinks = [name for record in source.records if record.form == MINIMAL for name in record.uptake]
+    return network.inputs(
+        *(network.definitions[name] for name in sinks if name in network.definitions)
+    )
+
+
+@dataclass
+class Reducer:
+    source: Source
+    assumption: Assumption
+    method: str
+    style: Style
+    # None where nothing is to be checked.
+    protocol: Protocol | None
+    tolerance: float
+    progress: Progress | None = None
+    # The model to check against, and a last change to each edit, where they are not the plain ones.
+    truth: Source | None = None
+    amend: Amendment | None = None
+    is_checked: bool = True
+    warnings: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        network = self.source.network.with_stand_ins()
+        self._candidates = Candidates(
+            network, self.assumption, self.method, self.style, frozen_species(self.source)
+        )
+        self.checker: Checker | None = None
+        self._why_unchecked = ""
+        self._is_reduced = not all(record.embedded for record in self.source.records)
+
+    def start_checker(self) -> None:
+        """Simulate the full model, unless that is done or not wanted."""
+        if self.protocol is None or not self.is_checked or self.checker or self._why_unchecked:
+            return
+        try:
+            if unset := self.source.network.unset:
+                raise SimulationError(
+                    f"{some_of(unset)} {'has' if len(unset) == 1 else 'have'} no value"
+                )
+            self.checker = Checker(
+                self.truth or self.source, self.protocol, self.tolerance, self._candidates.network
+            )
+        except SimulationError as error:
+            self._why_unchecked = f"the full model cannot be simulated: {error}"
+            self.warnings.append(f"nothing was checked, since {self._why_unchecked}")
+        else:
+            _LOG.info(
+                "simulated the full model up to t = %s",
+                some_of(r.t_end for r in self.checker.references),
+            )
+
+    def _trials(self, is_chosen: bool) -> Trials:
+        rewriter = self.protocol.rewriter if self.protocol else None
+        return Trials(
+            self.source,
+            self._candidates,
+            self.checker,
+            rewriter,
+            self.progress,
+            is_chosen,
+            self.amend,
+        )
+
+    def named(self, regulators: list[Regulator], note: Sequence[str] = ()) -> Reduction:
+        """Reduce just these, whatever the error."""
+        chosen = named_candidates(self._candidates, regulators)
+        self.start_checker()
+        trials = self._trials(is_chosen=False)
+        plan = plan_for(self._candidates.network, chosen, trials, self.tolerance)
+        if self._is_reduced and not self.amend:
+            self.warnings.append(
+                "the input was itself reduced, so this error adds to that of the earlier reduction"
+            )
+        return self._result(plan, trials.of(plan), regulators, [], [], note)
+
+    def chosen(self, findings: Findings) -> Reduction:
+        """Reduce what stays within the tolerance."""
+        if findings.regulators and not self._is_reduced:
+            self.start_checker()
+        if self._is_reduced or self._why_unchecked:
+            reason = (
+                _ALREADY_REDUCED
+                if self.source.records
+                else _CANNOT_CHECK.format(self._why_unchecked)
+            )
+            skipped = [
+                Skip(r.id, r.states, reason) for r in findings.regulators
+            ] + findings.rejected
+            return self._result({}, None, findings.regulators, skipped, [])
+        trials = self._trials(is_chosen=True)
+        search = Search(self._candidates, findings, trials, self.tolerance)
+        plan = search.run()
+        self.warnings += [trials.cut_short] if trials.cut_short else []
+        return self._result(
+            plan, trials.of(plan) if plan else None, findings.regulators, *search.left_over()
+        )
+
+    def _check_warnings(self, trial: Trial) -> list[str]:
+        check = trial.check
+        if check is None:
+            return [f"nothing was checked, since {trial.failure}"] if trial.failure else []
+        warnings = list(check.warnings)
+        if not check.passed:
+            start = check.holds_from(check.tolerance)
+            advice = "" if start is None else f"; it holds from t = {start:g} (--t-start {start:g})"
+            warnings.append(
+                f"the error is over the tolerance of {100 * check.tolerance:g}%: {check.describe()}{advice}"
+            )
+        if self.source.network.has_fast_reactions:
+            warnings.append(
+                "nothing was checked against the full model itself, since libRoadRunner refuses fast reactions; "
+                f"against a stand-in with those reactions sped up, the error is {check.describe()}"
+            )
+        return warnings
+
+    def _result(
+        self,
+        plan: Plan,
+        trial: Trial | None,
+        found: list[Regulator],
+        skipped: list[Skip],
+        partial: list[Skip],
+        note: Sequence[str] = (),
+    ) -> Reduction:
+        source, network = self.source, self._candidates.network
+        laws = [choice.law for choice in self._candidates.choices(plan)]
+        warnings = [
+            *source.warnings,
+            *(self.protocol.warnings if self.protocol else ()),
+            *self.warnings,
+        ]
+        for law in laws:
+            warnings += [
+                *law.caveats,
+                *([] if source.network.unset else imbalance_warnings(network, law.regulator)),
+            ]
+        warnings += self.assumption.unused_warnings(law.regulator for law in laws)
+        sbml, edit, check = source.sbml, Edit(), None
+        if trial is not None:
+            edit, check = trial.edit, None if source.network.has_fast_reactions else trial.check
+            verdict = (
+                check.summary().splitlines()
+                if check
+                else ["Nothing was checked, nor was a stochastic run."]
+            )
+            sbml, writing = trial.written.finished(
+                edit.records, [*note, *reduction_note(edit.records), *verdict]
+            )
+            warnings += [*writing, *self._check_warnings(trial)]
+            warnings += (
+                [FOR_TIME_COURSES_ALONE] if any(r.form == MINIMAL for r in edit.records) else []
+            )
+        is_within = (
+            trial.check.passed
+            if trial and trial.check
+            else not (self._why_unchecked or (trial and trial.failure))
+        )
+        return Reduction(
+            sbml=sbml,
+            inputs=(source.path,),
+            archive=source.archive.with_entries(trial.files)
+            if source.archive and trial
+            else source.archive,
+            warnings=warnings,
+            reduced=edit.records,
+            skipped=skipped,
+            partial=partial,
+            check=check,
+            within_tolerance=is_within,
+            source=source,
+            edit=edit,
+            found=found,
+            derived=laws,
+            files=trial.files if trial else {},
+        )

@@ -1,0 +1,68 @@
+"""The formulas that a draft must write: those that are read, with their shared parts named."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from flowlaw.algebra import Expr, name_shared, substitute, symbol, symbols, walk
+from flowlaw.algebra.definitions import definitions_behind, expand
+from flowlaw.assembly.combine import Draft
+from flowlaw.edits.ids import provisional
+from flowlaw.rate_laws.net_reactions import NetReaction
+
+# A small law reads best written out. In a large one, each repeat is compiled many times over.
+_REPEATS_IN_SMALL_LAWS, _REPEATS_IN_LARGE_LAWS = 60, 12
+# Behind a sink of the minimal form stand the laws of all regulators, so a name costs more there.
+_REPEATS_WITH_SINKS = 30
+_NODES_OF_A_SMALL_LAW = 150
+
+
+def _is_read_by_what_stays(draft: Draft, name: str) -> bool:
+    return any(
+        kind != "the initial assignment to" and not (kind == "reaction" and owner in draft.removed)
+        for kind, owner in draft.network.readers.get(name, ())
+    )
+
+
+def _rules(draft: Draft, reactions: list[NetReaction]) -> dict[str, Expr]:
+    """A removed reaction that math names lives on as a parameter. Unread states may go."""
+    network = draft.network
+    needed = {**draft.total_rules, **draft.ligand_rules}
+    optional = {r: network.definitions[r] for r in network.definitions if r in draft.removed}
+    for choice in (choice for choice in draft.choices if choice.law.replacements):
+        for name in optional.keys() & draft.replaced[choice]:
+            rate = expand(
+                optional[name], network.rules, lambda rule: network.is_constant(symbol(rule))
+            )
+            optional[name] = substitute(rate, choice.law.replacements)
+    optional |= draft.constants
+    (optional if draft.style.drop_states else needed).update(draft.state_rules)
+    pending = [name for name in optional if _is_read_by_what_stays(draft, name)]
+    pending += symbols(*needed.values(), *(reaction.rate for reaction in reactions))
+    kept = definitions_behind(pending, optional)
+    return {name: rule for name, rule in optional.items() if name in kept} | needed
+
+
+def written_formulas(draft: Draft, reactions: list[NetReaction]) -> dict[str, Expr]:
+    """Return every new formula by the id that it defines, each small enough to write as a tree."""
+    count = Counter[str]()
+
+    def new_name(node: Expr) -> str:
+        wish = draft.wishes.get(node, "term")
+        count[wish] += 1
+        return provisional(
+            f"term_{count[wish]}" if wish == "term" else wish, f"shared {count[wish]}"
+        )
+
+    formulas = {**_rules(draft, reactions), **{r.id: r.rate for r in reactions}}
+    constants = {name: rule for name, rule in formulas.items() if name in draft.constants}
+    moving = {name: formula for name, formula in formulas.items() if name not in constants}
+    if sum(1 for _ in walk(formulas.values())) <= _NODES_OF_A_SMALL_LAW * len(draft.choices):
+        repeats = _REPEATS_IN_SMALL_LAWS
+    else:
+        repeats = _REPEATS_WITH_SINKS if draft.holding.amounts else _REPEATS_IN_LARGE_LAWS
+    result: dict[str, Expr] = {}
+    for group in (constants, moving):
+        shared, roots = name_shared(group.values(), new_name, repeats)
+        result |= shared | dict(zip(group, roots, strict=True))
+    return result

@@ -1,0 +1,25 @@
+"""How laws are to be written."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from flowlaw.conserving.groups import FORMS
+from flowlaw.errors import UsageError
+
+ELEMENTARY, KINETIC = "elementary", "kinetic"
+
+
+@dataclass(frozen=True)
+class Style:
+    form: str = "auto"
+    constants: str = ELEMENTARY
+    drop_states: bool = False
+    # Whether a total keeps the amount that the file gave, when a user changes its compartment's size.
+    keeps_amounts: bool = True
+
+    def __post_init__(self) -> None:
+        if self.form not in FORMS:
+            raise UsageError(f"the form is one of {', '.join(FORMS)}, not {self.form!r}")
+        if self.constants not in (ELEMENTARY, KINETIC):
+            raise UsageError(f"the constants are {ELEMENTARY} or {KINETIC}, not {self.constants!r}")

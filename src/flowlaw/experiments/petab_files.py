@@ -1,0 +1,116 @@
+"""The files of a PEtab problem, read from disk and never from a URL."""
+
+from __future__ import annotations
+
+import re
+import tempfile
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from flowlaw.errors import FlowlawError, MalformedModelError, UnsupportedError
+from flowlaw.sbml.screening import decode, tidy
+from flowlaw.sbml.source import read_bytes
+
+_KINDS = ("sbml", "condition", "measurement", "observable", "visualization")
+
+
+def petab_library() -> Any:
+    try:
+        import petab.v1
+    except ImportError as error:
+        raise UnsupportedError(
+            "a PEtab problem needs the petab package: pip install 'flowlaw[petab]'"
+        ) from error
+    return petab.v1
+
+
+@dataclass(frozen=True)
+class ProblemFiles:
+    """The files by the names that they have side by side in one folder, the tables as UTF-8."""
+
+    index: str
+    model: str
+    conditions: list[str]
+    contents: dict[str, bytes]
+    # Where each was read from.
+    paths: dict[str, Path]
+
+    def loaded(self, replaced: Mapping[str, bytes]) -> Any:
+        """Return the `petab` problem, with some files replaced."""
+        with tempfile.TemporaryDirectory() as folder:
+            for name, data in {**self.contents, **replaced}.items():
+                Path(folder, name).write_bytes(data)
+            library = petab_library()
+            try:
+                return library.Problem.from_yaml(Path(folder, self.index))
+            except (
+                AssertionError,
+                AttributeError,
+                KeyError,
+                OSError,
+                TypeError,
+                ValueError,
+            ) as error:
+                raise MalformedModelError(f"a table cannot be read: {error}") from error
+
+
+def _index(data: bytes) -> dict[str, Any]:
+    import yaml
+
+    try:
+        index = yaml.safe_load(tidy(decode(data, [])))
+    except (yaml.YAMLError, RecursionError) as error:
+        raise MalformedModelError(f"the file is not valid YAML: {error}") from error
+    if not isinstance(index, dict) or "format_version" not in index:
+        raise MalformedModelError("the file is no PEtab problem: it has no format_version")
+    if str(index["format_version"]).split(".")[0] != "1":
+        raise UnsupportedError(
+            f"the problem has PEtab format {index['format_version']}, and flowlaw reads format 1"
+        )
+    problems = index.get("problems")
+    if not isinstance(problems, list) or len(problems) != 1 or not isinstance(problems[0], dict):
+        raise UnsupportedError("the file must list one problem")
+    return index
+
+
+def read_files(path: Path) -> ProblemFiles:
+    petab_library()
+    import yaml
+
+    index = _index(read_bytes(path))
+    contents, paths = {path.name: b""}, {path.name: path}
+
+    def taken(given: Any, what: str) -> list[str]:
+        names = []
+        for entry in given if isinstance(given, list) else [given]:
+            if not isinstance(entry, str):
+                raise MalformedModelError(f"the problem names no {what} file")
+            if re.match(r"[A-Za-z][\w+.-]+:", entry):
+                raise UnsupportedError(
+                    f"the {what} file {entry} is a URL, and flowlaw fetches none"
+                )
+            name = Path(entry).name
+            while name in contents:
+                name = f"_{name}"
+            try:
+                data = read_bytes(path.parent / entry)
+                contents[name] = data if what == "sbml" else tidy(decode(data, [])).encode()
+            except FlowlawError as error:
+                raise type(error)(f"{entry}: {error}") from error
+            paths[name] = path.parent / entry
+            names.append(name)
+        return names
+
+    problem, parameters = index["problems"][0], taken(index.get("parameter_file"), "parameter")
+    index["parameter_file"] = parameters if len(parameters) > 1 else parameters[0]
+    for kind in _KINDS:
+        if kind != "visualization" or problem.get(f"{kind}_files"):
+            problem[f"{kind}_files"] = taken(problem.get(f"{kind}_files") or None, kind)
+    if len(problem["sbml_files"]) != 1 or problem.get("mapping_files"):
+        raise UnsupportedError("the problem must have one SBML file, and no mapping table")
+    contents[path.name] = yaml.safe_dump(index, sort_keys=False).encode()
+    return ProblemFiles(
+        path.name, problem["sbml_files"][0], problem["condition_files"], contents, paths
+    )

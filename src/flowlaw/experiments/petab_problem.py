@@ -1,0 +1,207 @@
+"""A PEtab problem: its conditions as experiments, its likelihood, and its files for a reduced model."""
+
+from __future__ import annotations
+
+import csv
+import io
+import logging
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from flowlaw.algebra import Expr, number, substitute, symbol, symbols
+from flowlaw.edits.record import Reduced
+from flowlaw.errors import FlowlawError, MalformedModelError, RegulatorError
+from flowlaw.experiments.carrying import shifted_target
+from flowlaw.experiments.experiment import Experiment, Stage, require_few
+from flowlaw.experiments.petab_files import petab_library, read_files
+from flowlaw.experiments.protocol import Protocol
+from flowlaw.network.network import Network
+from flowlaw.sbml import source
+from flowlaw.sbml.copies import with_values
+
+# A run that is measured only as it starts still needs an end: this share of the problem's last time.
+_AN_INSTANT = 1e-6
+
+
+def _text(cell: Any) -> str:
+    return (
+        "" if cell is None or (isinstance(cell, float) and math.isnan(cell)) else str(cell).strip()
+    )
+
+
+def _faults(problem: Any) -> list[str]:
+    """What PEtab's linter finds wrong. It only logs its findings."""
+    messages: list[str] = []
+    handler = logging.Handler(logging.ERROR)
+    handler.emit = lambda record: messages.append(" ".join(record.getMessage().split()))  # type: ignore[method-assign]
+    logger = logging.getLogger("petab")
+    logger.addHandler(handler)
+    try:
+        return (messages or ["it is not valid"]) if petab_library().lint_problem(problem) else []
+    except (AssertionError, AttributeError, KeyError, TypeError, ValueError) as error:
+        return [str(error)]
+    finally:
+        logger.removeHandler(handler)
+
+
+class Problem:
+    """`source` is the model at the nominal parameters."""
+
+    def __init__(self, path: Path) -> None:
+        try:
+            self.files = read_files(path)
+            given = source.from_bytes(
+                self.files.contents[self.files.model], self.files.paths[self.files.model]
+            )
+            problem = self.files.loaded({self.files.model: given.sbml.encode()})
+            if faults := _faults(problem):
+                raise MalformedModelError(f"PEtab's linter refuses the problem: {faults[0][:400]}")
+            self._tables = [problem.measurement_df, problem.observable_df, problem.parameter_df]
+            self._conditions = problem.condition_df.drop(columns="conditionName", errors="ignore")
+            self._nominal = self._nominal_values()
+            self._own = {n: v for n, v in self._nominal.items() if n in given.network.parameters}
+            changed = {n: v for n, v in self._own.items() if v != given.network.initial_values[n]}
+            nominal = source.from_bytes(with_values(given, changed).encode()) if changed else given
+            self.source = replace(nominal, path=given.path, warnings=given.warnings)
+            # For each row of the measurements: its run, the name of its observable there, and its time.
+            self._rows: list[tuple[int, str, float]] = []
+            self.experiments = self._experiments()
+        except FlowlawError as error:
+            raise type(error)(f"{path}: {error}") from error
+
+    def _nominal_values(self) -> dict[str, float]:
+        table = self._tables[2]
+        values = {name: float(row.get("nominalValue", math.nan)) for name, row in table.iterrows()}
+        if lacking := [name for name, value in values.items() if not math.isfinite(value)]:
+            raise MalformedModelError(
+                f"the parameter {lacking[0]} has no nominal value to check at"
+            )
+        return values
+
+    def _entry(self, text: str) -> Expr:
+        try:
+            return number(self._nominal[text] if text in self._nominal else float(text))
+        except ValueError:
+            return symbol(text)
+
+    def _settings(self, condition: str) -> dict[str, float]:
+        cells = {name: _text(cell) for name, cell in self._conditions.loc[condition].items()}
+        network = self.source.network
+        return self._own | {
+            name: network.value(self._entry(text)) for name, text in cells.items() if text
+        }
+
+    def _observable(self, name: str, overrides: str) -> Expr:
+        from petab.v1.math import sympify_petab
+
+        from flowlaw.algebra.sympy_bridge import expression_of
+
+        formula = expression_of(sympify_petab(self._tables[1].loc[name, "observableFormula"]))
+        given = {n: number(value) for n, value in self._nominal.items() if n not in self._own}
+        for position, text in enumerate(filter(None, overrides.split(";")), 1):
+            given[f"observableParameter{position}_{name}"] = self._entry(text.strip())
+        formula, network = substitute(formula, given), self.source.network
+        if unknown := [n for n in symbols(formula) if n not in network.initial_values]:
+            raise MalformedModelError(
+                f"the observable {name} reads {unknown[0]}, which is not defined"
+            )
+        return formula
+
+    def _experiments(self) -> list[Experiment]:
+        runs: dict[tuple[str, str, bool], tuple[int, dict[str, Expr], list[float]]] = {}
+        formulas: dict[tuple[str, str], Expr] = {}
+        for row in self._tables[0].to_dict("records"):
+            time, name = float(row["time"]), row["observableId"]
+            key = (
+                _text(row.get("preequilibrationConditionId")),
+                row["simulationConditionId"],
+                math.isinf(time),
+            )
+            position, observed, times = runs.setdefault(key, (len(runs), {}, []))
+            overrides = _text(row.get("observableParameters"))
+            if (name, overrides) not in formulas:
+                formulas[name, overrides] = self._observable(name, overrides)
+            formula = formulas[name, overrides]
+            label = name if observed.get(name, formula) is formula else f"{name} ({overrides})"
+            observed[label] = formula
+            times.append(time)
+            self._rows.append((position, label, time))
+        require_few(len(runs), "the problem")
+        last = max((time for _, _, time in self._rows if 0 < time < math.inf), default=1.0)
+        return [
+            Experiment(
+                f"in condition {condition}" + (f", after {before}" if before else ""),
+                self._settings(condition),
+                t_start=0.0 if is_steady else min(times),
+                t_end=None if is_steady else max(times) or _AN_INSTANT * last,
+                observed=observed,
+                is_steady_state=is_steady,
+                earlier=(Stage(self._settings(before)),) if before else (),
+            )
+            for (before, condition, is_steady), (_, observed, times) in runs.items()
+        ]
+
+    def protocol(self) -> Protocol:
+        return Protocol(self.experiments, may_perturb=False, rewriter=self._rewritten)
+
+    def _condition_rows(
+        self, name: str, records: Sequence[Reduced], reduced: Network
+    ) -> Iterator[list[str]]:
+        header, *rows = csv.reader(io.StringIO(self.files.contents[name].decode()), delimiter="\t")
+        offsets = {}
+        for column, old in enumerate(header):
+            if shifted := shifted_target(self.source.network, records, old.strip()):
+                header[column], offsets[column] = shifted
+                if header[column] in reduced.rules:
+                    raise RegulatorError(
+                        f"a condition sets {old}, and a formula would give {header[column]}"
+                    )
+        yield header
+        for row in rows:
+            for column, offset in offsets.items():
+                if offset and column < len(row) and row[column].strip():
+                    try:
+                        row[column] = repr(float(row[column]) + offset)
+                    except ValueError as error:
+                        raise RegulatorError(
+                            f"a condition would set {header[column]} to {row[column]} plus what starts out bound"
+                        ) from error
+            yield row
+
+    def _rewritten(
+        self, records: Sequence[Reduced], reduced: Callable[[], Network]
+    ) -> dict[str, bytes]:
+        files = {}
+        for name in self.files.conditions:
+            text = io.StringIO()
+            csv.writer(text, delimiter="\t", lineterminator="\n").writerows(
+                self._condition_rows(name, records, reduced())
+            )
+            files[name] = text.getvalue().encode()
+        return files
+
+    def contents(self, sbml: str, rewritten: Mapping[str, bytes]) -> dict[str, bytes]:
+        """Return all files of the problem with this model, once PEtab's linter has passed them."""
+        replaced = {**rewritten, self.files.model: sbml.encode()}
+        if faults := _faults(self.files.loaded(replaced)):
+            raise MalformedModelError(
+                f"PEtab's linter refuses the reduced problem: {faults[0][:400]}"
+            )
+        return self.files.contents | replaced
+
+    def log_likelihood(self, simulated: Callable[[Experiment, str, float], float]) -> float | None:
+        """Return it from each observable's value at each measured time; None if the noise reads the model."""
+        measurements, observables, parameters = self._tables
+        simulations = measurements.rename(columns={"measurement": "simulation"})
+        simulations["simulation"] = [
+            simulated(self.experiments[run], *rest) for run, *rest in self._rows
+        ]  # type: ignore[arg-type]
+        try:
+            return float(
+                petab_library().calculate_llh(measurements, simulations, observables, parameters)
+            )
+        except (TypeError, ValueError):
+            return None

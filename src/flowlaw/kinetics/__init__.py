@@ -1,0 +1,1 @@
+"""A law in the constants that an enzymologist measures."""

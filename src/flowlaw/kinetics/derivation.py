@@ -1,0 +1,95 @@
+"""From a law to the kinetic form of each of its net reactions."""
+
+from __future__ import annotations
+
+from flowlaw.algebra import is_negated, symbol, to_text
+from flowlaw.kinetics.cleland import enzyme_form, reaction_monomial
+from flowlaw.kinetics.collection import ByLigand, Collected, collected
+from flowlaw.kinetics.kinetic_form import KineticForm
+from flowlaw.kinetics.naming import Namer
+from flowlaw.kinetics.polynomials import UNIT, NoPolynomial, expression, plus
+from flowlaw.kinetics.promoter import promoter_form
+from flowlaw.network.elements import Changes
+from flowlaw.network.network import Network
+from flowlaw.network.steps import equation
+from flowlaw.rate_laws.law import Law
+from flowlaw.rate_laws.net_reactions import grouped_fluxes
+
+
+def _form(
+    network: Network, law: Law, changes: Changes, above: ByLigand, below: ByLigand
+) -> KineticForm:
+    regulator, counts = (
+        law.regulator,
+        {name: network.value(count) for name, count in changes.items()},
+    )
+    bases = {base for side in (above, below) for monomial in side for base, _ in monomial}
+    # Substrates, then products, then effectors, each in the model's order.
+    order = sorted(
+        bases,
+        key=lambda b: (
+            b.value not in counts,
+            counts.get(b.value, 0) > 0,
+            network.rank.get(b.value, 0),
+            to_text(b),
+        ),
+    )
+    has_values = not any(p.stand_in for p in network.parameters.values())
+    namer, haldane = Namer(network, order, has_values), None
+    numerator, denominator = (
+        {m: expression(c) for m, c in side.items()} for side in (above, below)
+    )
+    is_thermodynamic = (
+        UNIT in below
+        and above.keys() <= below.keys()
+        and not any(map(is_negated, numerator.values()))
+    )
+    if regulator.kind == "promoter" and is_thermodynamic:
+        top, bottom = promoter_form(namer, numerator, denominator)
+    else:
+        steps = [step for step in regulator.steps if regulator.id in (step.source, step.target)]
+        binders = {symbol(name) for step in steps for name in step.changes}
+        top, bottom, haldane = enzyme_form(
+            namer, numerator, denominator, reaction_monomial(counts), binders
+        )
+    return KineticForm(
+        regulator.id,
+        equation(network, changes),
+        namer.constants,
+        [
+            namer.term(top[m], m)
+            for m in sorted(top, key=lambda m: (is_negated(top[m]), namer.position(m)))
+        ],
+        [namer.term(bottom[m], m) for m in sorted(bottom, key=namer.position)],
+        haldane,
+    )
+
+
+def forms_of(network: Network, law: Law, terms: Collected) -> list[KineticForm]:
+    numerators = {flux.reactions: numerator for flux, numerator in terms.fluxes}
+    forms = []
+    for changes, members in grouped_fluxes(network, law.fluxes):
+        parts = [(sign, numerators.get(flux.reactions, {})) for sign, flux in members]
+        monomials = dict.fromkeys(monomial for _, part in parts for monomial in part)
+        above = {
+            m: total
+            for m in monomials
+            if (
+                total := plus(
+                    {k: sign * c for k, c in part.get(m, {}).items()} for sign, part in parts
+                )
+            )
+        }
+        if above:
+            forms.append(_form(network, law, changes, above, terms.denominator))
+    return forms
+
+
+def kinetic_forms(network: Network, law: Law) -> tuple[list[KineticForm], str]:
+    """Return the form of each net reaction; or none, and a sentence that says why."""
+    if law.regulator.is_dimer:
+        return [], ""
+    try:
+        return forms_of(network, law, collected(network, law)), ""
+    except NoPolynomial as error:
+        return [], f"the law of {law.regulator.id} stays in its rate constants, since {error}"

@@ -1,0 +1,160 @@
+"""The full model's run of one experiment, resolved wherever anything moves fast."""
+
+from __future__ import annotations
+
+import math
+from collections import ChainMap
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from flowlaw.algebra import symbol
+from flowlaw.errors import SimulationError, UsageError
+from flowlaw.experiments.experiment import Experiment
+from flowlaw.network.network import CLOCK, Network
+from flowlaw.simulation import engine
+from flowlaw.simulation.clock import Clock
+from flowlaw.simulation.course import Course, with_times
+from flowlaw.simulation.engine import Setup
+from flowlaw.simulation.horizon import rounded_up
+from flowlaw.simulation.simulator import Simulator, column, in_worker, own_steps
+
+# Two runs place a jump this share of its time apart by rounding alone: one that the clock sets off,
+# and one at a threshold. So much is left out on either side of it.
+_TIMED_JUMP, _THRESHOLD_JUMP = 1e-10, 1e-6
+# libRoadRunner gives a row just before an event and one just after, less than this share apart.
+_EVENT_ROWS = 1e-9
+# Within rounding of the same time, these shares of a peak are no event, and no jump.
+_UNCHANGED, _SMALL_JUMP = 1e-7, 1e-3
+# In multiples of the time that a model takes to settle within 1%.
+_FULLY_SETTLED = 1000
+_SHARES_OF_AN_EARLIER_RUN = np.logspace(-8, 0, 33)
+_MOST_ROWS = 20_000
+
+
+@dataclass(frozen=True, eq=False)
+class Reference:
+    experiment: Experiment
+    course: Course
+    t_start: float
+    t_end: float
+    # The times at which an event changed something, and at which anything jumped.
+    events: Any
+    jumps: Any
+    # The value of every id as the run starts.
+    constants: Mapping[str, float]
+    setup: Setup
+    efforts: int
+
+    def values(self, course: Course | None = None) -> ChainMap[str, Any]:
+        """Every id over a part of the run, or over all of it."""
+        return ChainMap((course or self.course).values, self.constants)  # type: ignore[arg-type]
+
+
+def has_thresholds(network: Network) -> bool:
+    """Return whether an event is set off by something that is integrated."""
+    exact = {CLOCK} | (
+        network.set_by_event.keys() - network.species.keys() - network.rate_rules.keys()
+    )
+    read = network.inputs(*(expr for e in network.events for expr in (e.trigger, e.delay) if expr))
+    return not exact.issuperset(read & network.moving)
+
+
+def _jump_times(course: Course, names: list[str], within: float, least: float) -> Any:
+    """The time of the last row before each jump."""
+    times = course.times
+    close = np.flatnonzero(np.diff(times) <= within * np.abs(times[1:]) + 1e-15 * np.ptp(times))
+    is_jump = np.zeros(len(close), bool)
+    for series in (np.nan_to_num(course.values[name]) for name in names):
+        is_jump |= np.abs(series[close + 1] - series[close]) > least * np.abs(series).max()
+    return times[close[is_jump]]
+
+
+def _clear_of_jumps(course: Course, jumps: Any, timed: Any) -> Course:
+    """Sample just before and just after each jump, and not in between."""
+    times = course.times
+    nearest = np.abs(jumps[:, None] - np.append(timed, np.inf)).min(axis=1, initial=np.inf)
+    widths = np.where(nearest <= _EVENT_ROWS * np.abs(jumps), _TIMED_JUMP, _THRESHOLD_JUMP)
+    widths = widths * np.abs(jumps) + 1e-14 * np.ptp(times)
+    lows, highs = (
+        jumps - widths,
+        times[np.minimum(np.searchsorted(times, jumps, "right"), len(times) - 1)] + widths,
+    )
+    wanted = np.union1d(times, np.clip(np.concatenate([lows, highs]), times[0], times[-1]))
+    inside = np.searchsorted(np.sort(lows), wanted) > np.searchsorted(
+        np.sort(highs), wanted, "right"
+    )
+    is_apart = np.diff(wanted, append=np.inf) > 1e-13 * np.abs(wanted)
+    kept = wanted[(is_apart & ~inside) | (wanted == times[0]) | (wanted == times[-1])]
+    if len(kept) > _MOST_ROWS:
+        is_edge = np.isin(kept, [*lows, *highs, times[-1]])
+        kept = kept[is_edge | (np.arange(len(kept)) % math.ceil(len(kept) / _MOST_ROWS) == 0)]
+    return Course(kept, {name: np.interp(kept, times, x) for name, x in course.values.items()})
+
+
+def _settling_time(setup: Setup, clock: Clock) -> float:
+    once = clock.one_off_times()
+    delay = clock.longest_delay()
+    probe = replace(setup, restarts=tuple(t * (1 + _TIMED_JUMP) for t in once))
+    return in_worker(
+        engine.default_t_end, probe, [t + delay for t in once] or [delay] * bool(delay)
+    )
+
+
+def _span(experiment: Experiment, setup: Setup, clock: Clock) -> tuple[float, float]:
+    t_start, t_end = max(experiment.t_start, experiment.clock), experiment.t_end
+    if experiment.is_steady_state:
+        settled = _FULLY_SETTLED * _settling_time(setup, clock)
+        return settled, settled
+    if t_end is None:
+        t_end = _settling_time(setup, clock)
+        return t_start, t_end if t_end > t_start else rounded_up(2 * t_start)
+    if t_start > t_end:
+        raise UsageError(
+            f"the comparison would start at {t_start:g}, after the run ends at {t_end:g}"
+        )
+    return t_start, t_end
+
+
+def _prepared(simulator: Simulator, network: Network, experiment: Experiment) -> Setup:
+    """The setup with the experiment's settings, and with any runs that come first."""
+    settings = [*(stage.settings for stage in experiment.earlier), experiment.settings]
+    setup = simulator.setup(settings[0])
+    for stage, later in zip(experiment.earlier, settings[1:], strict=True):
+        clock = Clock(network, network.values_with(stage.settings))
+        t_end = (
+            _FULLY_SETTLED * _settling_time(setup, clock) if stage.t_end is None else stage.t_end
+        )
+        times = stage.clock + (t_end - stage.clock) * np.append(0, _SHARES_OF_AN_EARLIER_RUN)
+        run = times, clock.restarts(stage.clock, t_end), simulator.changes(stage.settings, later)
+        setup = replace(setup, earlier=(*setup.earlier, run))
+    return setup
+
+
+def run_reference(simulator: Simulator, network: Network, experiment: Experiment) -> Reference:
+    """Raises SimulationError if the full model cannot be simulated."""
+    constants, setup = (
+        network.values_with(experiment.settings),
+        _prepared(simulator, network, experiment),
+    )
+    clock = Clock(network, constants)
+    t_start, t_end = _span(experiment, setup, clock)
+    setup = replace(setup, clock=experiment.clock, restarts=clock.restarts(experiment.clock, t_end))
+    moving = [
+        p.id
+        for p in network.parameters.values()
+        if p.role != "local" and not network.is_fixed(symbol(p.id))
+    ]
+    names = [*network.species, *moving, *(r for r in network.reactions if r in network.readers)]
+    steps, efforts, setup = own_steps(setup, {name: column(network, name) for name in names}, t_end)
+    for name in network.species:
+        if not np.isfinite(steps.values[name][1:]).all():
+            raise SimulationError(f"{name} becomes NaN or infinite")
+    events = _jump_times(steps, list(network.set_by_event), _EVENT_ROWS, _UNCHANGED)
+    ruled = [name for name in names if name in network.definitions]
+    jumps = np.union1d(events, _jump_times(steps, ruled, _EVENT_ROWS, _SMALL_JUMP))
+    course = _clear_of_jumps(steps, jumps, setup.restarts if has_thresholds(network) else jumps)
+    course = with_times(course, np.array([t_start]), jumps)
+    return Reference(experiment, course, t_start, t_end, events, jumps, constants, setup, efforts)
