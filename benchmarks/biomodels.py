@@ -1,4 +1,4 @@
-"""Sweeps over BioModels: `python -m benchmarks.biomodels {reduce,observe,identity} [--listed] [--rows FILE]`."""
+"""Sweeps over BioModels: `python -m benchmarks.biomodels {reduce,observe,identity}`."""
 
 from __future__ import annotations
 

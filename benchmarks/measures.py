@@ -34,7 +34,7 @@ def _load_and_simulate(sbml: str, t_end: float) -> float:
 
 
 def one_output(path: Path) -> str | None:
-    """The species that is listed last, of those that reactions make and that are in no regulator's complex."""
+    """The last-listed species that reactions make and that is no enzyme's or promoter's state."""
     document = oracles.libsbml.readSBMLFromFile(str(path))
     made = {
         p.getSpecies()

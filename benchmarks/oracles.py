@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+
 import random
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
@@ -28,6 +30,36 @@ def species_ids(runner: Any) -> list[str]:
     return [*runner.model.getFloatingSpeciesIds(), *runner.model.getBoundarySpeciesIds()]
 
 
+def _switch_times(sbml: str) -> list[float]:
+    """The constants that a rule or a kinetic law compares with the time."""
+    document = libsbml.readSBMLFromString(sbml)
+    document.expandFunctionDefinitions()
+    model, found = document.getModel(), set()
+    laws = [r.getKineticLaw() for r in model.getListOfReactions() if r.isSetKineticLaw()]
+    pending = [each.getMath() for each in (*model.getListOfRules(), *laws) if each.isSetMath()]
+    while pending:
+        node = pending.pop()
+        children = [node.getChild(i) for i in range(node.getNumChildren())]
+        pending += children
+        others = [child for child in children if child.getType() != libsbml.AST_NAME_TIME]
+        if node.isRelational() and len(others) < len(children):
+            libsbml.SBMLTransforms.clearComponentValues(model)
+            found.update(libsbml.SBMLTransforms.evaluateASTNode(other, model) for other in others)
+    return sorted(time for time in found if time > 0)
+
+
+def _through(runner: Any, times: Any, switches: list[float], columns: list[str]) -> Any:
+    """The integrator starts afresh at each switch, so that it cannot step over a pulse."""
+    rows: list[Any] = []
+    for start, end in itertools.pairwise([0, *(t for t in switches if t < times[-1]), times[-1]]):
+        inside = times[(times > start * (1 + 1e-12)) & (times < end)]
+        runner.integrator.maximum_time_step = min(times[-1] / 1000, end - start)
+        block = np.array(runner.simulate(times=[start, *inside, end], selections=columns))
+        at_start = np.sum((times >= start) & (times <= start * (1 + 1e-12)))
+        rows += [np.repeat(block[:1], at_start, axis=0), block[1:-1]]
+    return np.concatenate([*rows, block[-1:]])
+
+
 def _simulated(sbml: str, times: Any, columns: list[str], change: Change | None = None) -> Any:
     for tolerances in ((1e-9, 1e-14, 20_000), (1e-7, 1e-11, 500_000)):
         runner = load(sbml)
@@ -37,9 +69,8 @@ def _simulated(sbml: str, times: Any, columns: list[str], change: Change | None 
         integrator.relative_tolerance, absolute, integrator.maximum_num_steps = tolerances
         start = np.abs(runner.model.getFloatingSpeciesConcentrations()).max(initial=0)
         integrator.absolute_tolerance = absolute * min(1.0, start if start > 0 else 1.0)
-        integrator.maximum_time_step = times[-1] / 1000
         try:
-            return np.array(runner.simulate(times=list(times), selections=columns))
+            return _through(runner, times, _switch_times(sbml), columns)
         except RuntimeError as error:
             failure = error
     raise failure
@@ -103,7 +134,7 @@ def errors(
     moved = {*by_events, *(rule.getVariable() for rule in model.getListOfRules() if rule.isRate())}
     others = sorted((moved | set(observe)) - species.keys())
     starts = [0.0, *_event_times(full, t_end, by_events, changes[0])]
-    times = dense_times(t_end, starts, min(opening, t_end / 100))
+    times = dense_times(t_end, [*starts, *_switch_times(full)], min(opening, t_end / 100))
     is_opening = times < np.array(starts)[np.searchsorted(starts, times, "right") - 1] + min(
         opening, t_end / 100
     )

@@ -23,7 +23,10 @@ def steady_state(sbml: str) -> dict[str, float] | None:
 
 def _moieties(sbml: str) -> tuple[list[str], Any]:
     """The variables, and a basis of what no reaction changes."""
-    names, matrix = oracles.variables(sbml), oracles.load(sbml).getFullStoichiometryMatrix()
+    names, runner = oracles.variables(sbml), oracles.load(sbml)
+    if not runner.getNumReactions() or not names:
+        return names, np.eye(len(names))
+    matrix = runner.getFullStoichiometryMatrix()
     rows = dict(zip(matrix.rownames, np.array(matrix), strict=False))
     table = np.array([[0, *rows.get(name, np.zeros(matrix.shape[1]))] for name in names]).reshape(
         len(names), -1

@@ -26,6 +26,23 @@ bind: E + S -> ES; cell*(kon*E*S - koff*ES)
 turn: ES => E + P; cell*kcat*ES
 E = 0.01; ES = 0; S = 10; P = 0; kon = 20; koff = 30; kcat = 10
 """
+# Its enzymes hold most of their substrates.
+TIGHT_CYCLE = """
+compartment cell = 1
+species S in cell = 1, P in cell = 0, K in cell = 0.8, KS in cell = 0, F in cell = 0.5, FP in cell = 0
+K + S -> KS; cell*(1000*K*S - 100*KS)
+KS => K + P; cell*k1*KS
+F + P -> FP; cell*(1000*F*P - 100*FP)
+FP => F + S; cell*k2*FP
+k1 = 1; k2 = 1
+"""
+# Its constants have no values.
+ORDERED_BI_BI = """
+E + A -> EA; k1*E*A - k2*EA
+EA + B -> EAB; k3*EA*B - k4*EAB
+chemistry: EAB -> EQ + P; k5*EAB - k6*EQ*P
+EQ -> E + Q; k7*EQ - k8*E*Q
+"""
 
 
 def model(*texts):

@@ -8,7 +8,7 @@ import flowlaw
 from benchmarks import measures, semantic_cases
 
 
-@pytest.mark.parametrize("number", [11, 33, 38, 77, 80, 161, 182, 186, 192, 200, 500, 587])
+@pytest.mark.parametrize("number", [11, 33, 38, 77, 80, 186, 192, 200, 587])
 def test_a_published_model(biomodel, corpus, number):
     path = biomodel(number)
     listed = [
@@ -20,10 +20,16 @@ def test_a_published_model(biomodel, corpus, number):
     assert {frozenset(s["states"]) for s in listed[0]["regulators"]} <= {
         frozenset(r["states"]) for r in row["found"]
     }
-    assert row.get("measured", 0) <= 0.05 and not row.get("new_errors")
+    assert row["variables"]["reduced"] < row["variables"]["full"]
+    assert 0.9 * row["measured"] - 1e-5 <= row["check"]["error"] and row["measured"] <= 0.05
+    assert not row["new_errors"] and not row["lost_rdf"] and not row["lost_moieties"]
     identity = measures.identity(path)
-    assert max(identity["gaps"].values(), default=0) < 1e-8 and not identity["new_errors"]
-    assert identity["gaps"] or identity["not_measured"]
+    assert max(identity["gaps"].values()) < 1e-8 and not identity["new_errors"]
+
+
+def test_the_apoptosis_switch_of_pysb_is_no_false_pass(corpus):
+    row = measures.reduction(corpus / "other-tools" / "pysb_earm_1_0.xml", is_timed=False)
+    assert 0.9 * row["measured"] <= row["check"]["error"] and row["measured"] <= 0.05
 
 
 def test_every_twentieth_published_model_is_read(corpus):

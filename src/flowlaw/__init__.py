@@ -23,32 +23,65 @@ from flowlaw.errors import (
 )
 
 if TYPE_CHECKING:
-    from flowlaw.api.build import build
+    from flowlaw.api.build import Built, build
     from flowlaw.api.embed import embed
-    from flowlaw.api.inspect import inspect
-    from flowlaw.api.laws import laws
+    from flowlaw.api.embed_result import Embedding
+    from flowlaw.api.inspect import Found, Inspection, inspect
+    from flowlaw.api.laws import FunctionDefinitions, RateLaws, laws
+    from flowlaw.api.rate_law import RateLaw
     from flowlaw.api.reduce import reduce
-    from flowlaw.api.reduce_many import reduce_many
+    from flowlaw.api.reduce_many import Batch, Outcome, reduce_many
+    from flowlaw.api.reduce_result import Reduction
     from flowlaw.api.solve import solve
-    from flowlaw.api.verify import verify
-    from flowlaw.markov import Diagram, Solution
+    from flowlaw.api.solve_result import Solved, SolvedModel
+    from flowlaw.api.verify import Verification, verify
+    from flowlaw.edits.record import Reduced
+    from flowlaw.kinetics.kinetic_form import KineticConstant, KineticForm
+    from flowlaw.markov import Activity, Diagram, Loop, Solution
+    from flowlaw.network.detection import Skip
+    from flowlaw.simulation.course import Course
+    from flowlaw.simulation.oscillation import Oscillation
+    from flowlaw.simulation.result import Check, Comparison
 
 __version__ = "0.1.0"
 __all__ = [
+    "Activity",
+    "Batch",
+    "Built",
+    "Check",
+    "Comparison",
+    "Course",
     "Diagram",
     "DiagramError",
     "EmbedError",
+    "Embedding",
     "FileError",
     "FlowlawError",
+    "Found",
+    "FunctionDefinitions",
+    "Inspection",
+    "KineticConstant",
+    "KineticForm",
     "LimitError",
+    "Loop",
     "MalformedModelError",
+    "Oscillation",
+    "Outcome",
+    "RateLaw",
+    "RateLaws",
+    "Reduced",
+    "Reduction",
     "RegulatorError",
     "SimulationError",
+    "Skip",
     "Solution",
+    "Solved",
+    "SolvedModel",
     "SpecError",
     "StrictError",
     "UnsupportedError",
     "UsageError",
+    "Verification",
     "WorkerError",
     "build",
     "embed",
@@ -61,8 +94,31 @@ __all__ = [
 ]
 
 _HOMES = {
+    "Activity": "markov",
+    "Batch": "api.reduce_many",
+    "Built": "api.build",
+    "Check": "simulation.result",
+    "Comparison": "simulation.result",
+    "Course": "simulation.course",
     "Diagram": "markov",
+    "Embedding": "api.embed_result",
+    "Found": "api.inspect",
+    "FunctionDefinitions": "api.laws",
+    "Inspection": "api.inspect",
+    "KineticConstant": "kinetics.kinetic_form",
+    "KineticForm": "kinetics.kinetic_form",
+    "Loop": "markov",
+    "Oscillation": "simulation.oscillation",
+    "Outcome": "api.reduce_many",
+    "RateLaw": "api.rate_law",
+    "RateLaws": "api.laws",
+    "Reduced": "edits.record",
+    "Reduction": "api.reduce_result",
+    "Skip": "network.detection",
     "Solution": "markov",
+    "Solved": "api.solve_result",
+    "SolvedModel": "api.solve_result",
+    "Verification": "api.verify",
     "build": "api.build",
     "embed": "api.embed",
     "inspect": "api.inspect",

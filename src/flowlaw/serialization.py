@@ -28,9 +28,11 @@ class Plain:
     """A dataclass that is also a part of a command's JSON, and can be read by the same keys."""
 
     def json_keys(self) -> list[str]:
+        """Return the keys of `to_dict`."""
         return [field.name for field in dataclasses.fields(self) if field.repr]  # type: ignore[arg-type]
 
     def to_dict(self) -> dict[str, Any]:
+        """Return the result as the plain data of `--json`."""
         return {key: plain(getattr(self, key)) for key in self.json_keys()}
 
     def __getitem__(self, key: str) -> Any:

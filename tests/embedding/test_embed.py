@@ -87,7 +87,7 @@ def test_a_host_species_can_be_the_total(own):
         "compartment c = 4; species S in c = 3, P in c = 0; substanceOnly species Z in c = 2",
         "v: S => P; 1\n=> Z; 1",
     )
-    result = flowlaw.embed(host, MICHAELIS_MENTEN, reaction="v", map={own: "Z"})
+    result = flowlaw.embed(host, MICHAELIS_MENTEN, reaction="v", map={own: "Z"}, method="standard")
     assert value_at(result.sbml, "v") == pytest.approx(4 * 10 * (2 / 4) * 3 / (2 + 3))
     assert '<modifierSpeciesReference species="Z"' in result.sbml
 
@@ -113,15 +113,9 @@ def test_a_reduced_mechanism_will_do():
         ("v: S => 2 P; 1", "", r"stoichiometry of the host's reaction v \(S -> 2 P\)"),
         ("v: P => S; 1", "", "stoichiometry"),
         ("v: A => P; 1", "", "--map S="),
-        ("v: S => P; 1; species E = 1", "=> E; 1\nE => ; E", "not conserved"),
         ("w: S => P; 1", "", "no reaction v"),
         ("v: S => P; 1", "E + X -> EX; E*X - EX; X = 1; EX = 0", "reads X"),
-        ("v: S => P; 1; unit time_unit = 60 second", "unit time_unit = second", "units of time"),
-        (
-            "v: S => P; 1; unit substance = mole; unit volume = litre",
-            "unit substance = 1e-6 mole; unit volume = litre",
-            "units of",
-        ),
+        ("v: S => P; 1; unit substance = gram; unit volume = litre", "unit substance = mole; unit volume = litre", "cannot be converted"),
     ],
 )
 def test_a_mismatch_is_named(host, mechanism, cause):

@@ -68,7 +68,8 @@ def test_an_event_that_sets_a_state_is_a_reason():
 
 def test_an_event_that_sets_the_free_enzyme_is_never_lost():
     result = flowlaw.reduce(model(ENZYME, "dose: at time > 20: E = E + 0.05"))
-    assert not result.reduced or measured_error(result) < 0.05
+    assert [(record.id, record.closed) for record in result.reduced] == [("E", False)]
+    assert measured_error(result) < 0.05
 
 
 def test_an_event_that_sets_a_ligand_works_under_the_standard_law():
@@ -76,7 +77,7 @@ def test_an_event_that_sets_a_ligand_works_under_the_standard_law():
     assert result.check.t_end > 500
     assert result.reduced[0].method == "standard" and measured_error(result) < 0.01
     with pytest.raises(flowlaw.RegulatorError, match="event dose sets S"):
-        flowlaw.reduce(result.source.sbml.encode(), regulator="E", method="conserving")
+        flowlaw.reduce(result.source.sbml.encode(), regulator="E", method="conserving", form="minimal")
 
 
 def test_rates_that_are_switched_off_never_give_zero_over_zero():

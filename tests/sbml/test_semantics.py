@@ -45,7 +45,7 @@ def test_local_parameters_keep_their_own_values(level, method):
     source = at_level(
         edited(model(ENZYME, "decay: P => ; k*P; k = 0.001; bind_k = 30"), with_locals), *level
     )
-    result = valid(flowlaw.reduce(source, method=method))
+    result = valid(flowlaw.reduce(source, method=method, form="minimal"))
     assert value_at(result.sbml, "E_S_to_P", S=3) == RATE_AT_3
     assert value_at(result.sbml, "decay", P=1) == pytest.approx(0.001)
 
@@ -242,7 +242,7 @@ def test_level_order_and_ids_do_not_matter(name):
     chosen, rates = fingerprint(source)
     ids = re.findall(r'<(?:species|parameter|reaction) id="(\w+)"', source.decode())
     names = {old: f"n{999 - position}" for position, old in enumerate(ids)}
-    back = {new: old for old, new in names.items()}
+    back = {new + end: old + end for old, new in names.items() for end in ("", "_total", "_bound")}
     for variant in (at_level(source, 2, 4), edited(source, shuffle), renamed(source, names)):
         other, other_rates = fingerprint(variant, back)
         assert other == chosen and other_rates == pytest.approx(rates, rel=1e-9)

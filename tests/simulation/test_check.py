@@ -15,12 +15,9 @@ E = 1; ES = 0; S = 0; P = 0
 
 def test_the_error_is_the_largest_gap_over_the_peak():
     check = flowlaw.verify(model(DECAY.format(1)), model(DECAY.format(2)), t_end=5)
-    times = [0.05 * i for i in range(1, 101)]
-    gap = max(math.exp(-t) - math.exp(-2 * t) for t in times)
-    assert check.species == pytest.approx(
-        {"A": gap / math.exp(-0.05), "B": gap / (1 - math.exp(-5))}, rel=1e-6
-    )
-    assert (check.worst_species, check.passed) == ("A", False)
+    assert check.species == pytest.approx({"A": 0.25, "B": 0.25 / (1 - math.exp(-5))}, rel=1e-4)
+    assert check.worst_time == pytest.approx(math.log(2), rel=0.03)
+    assert (check.worst_species, check.passed) == ("B", False)
 
 
 @pytest.mark.parametrize("rate", [1e-5, 1, 1e4])
@@ -38,7 +35,7 @@ def test_t_end_spans_several_periods(event):
 def test_a_model_at_rest_proves_nothing_until_it_is_perturbed():
     assert not flowlaw.reduce(model(AT_REST)).reduced
     result = flowlaw.reduce(model(AT_REST), regulator="E", method="standard")
-    assert result.check.error == 0 and not result.check.passed
+    assert result.check.runs[0].error == 0 and result.check.error > 0.4 and not result.check.passed
     assert "perturbed" in result.check.summary()
 
 
@@ -52,7 +49,7 @@ def test_a_slow_process_elsewhere_cannot_hide_a_wrong_law():
 def test_a_large_constant_species_cannot_hide_a_wrong_law():
     source = model(ENZYME, "E = 5; species $water = 1e12")
     check = flowlaw.reduce(source, regulator="E", method="standard").check
-    assert check.error < 1e-4 and not check.passed
+    assert check.error > 0.3 and not check.passed
 
 
 def test_a_model_that_cannot_be_simulated_never_passes():

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import heapq
 import math
 from collections.abc import Mapping
 from typing import Any
 
+from flowlaw.algebra.least_fill import LeastFill
 from flowlaw.errors import LimitError
 
 
@@ -21,7 +21,6 @@ def solve_linear(
     {'x': 2.0, 'y': 1.0}
     """
     keys = list(matrix)
-    rank = {key: i for i, key in enumerate(keys)}
     rows = {key: dict(row) for key, row in matrix.items()}
     known = dict(right)
     readers: dict[Any, dict[Any, None]] = {key: {} for key in keys}
@@ -32,14 +31,9 @@ def solve_linear(
     def fill(key: Any) -> int:
         return (len(rows[key]) - 1) * (len(readers[key]) - 1)
 
-    heap = sorted((fill(key), i) for i, key in enumerate(keys))
-    pivots, steps = [], 0
-    while heap:
-        cost, position = heapq.heappop(heap)
-        key = keys[position]
-        if key not in rows or cost != fill(key):
-            continue
-        steps += cost
+    order, pivots, steps = LeastFill(keys, fill), [], 0
+    for key in order:
+        steps += fill(key)
         if steps > most_steps:
             raise LimitError(f"solving for {len(keys)} coupled species takes too many terms")
         row = rows.pop(key)
@@ -53,8 +47,7 @@ def solve_linear(
             for column, entry in row.items():
                 rows[reader][column] = rows[reader].get(column, 0) - scale * entry
                 readers[column][reader] = None
-        for touched in {**readers[key], **row}:
-            heapq.heappush(heap, (fill(touched), rank[touched]))
+        order.remove(key, {**readers[key], **row})
     solution: dict[Any, Any] = {}
     for key, pivot, row in reversed(pivots):
         rest = sum((-entry * solution[column] for column, entry in row.items()), known[key])

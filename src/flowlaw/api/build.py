@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from flowlaw.api.loading import is_text
 from flowlaw.api.model_result import WrittenModel
 from flowlaw.errors import FlowlawError, SpecError, UsageError
 from flowlaw.report.blocks import Block
@@ -28,11 +29,30 @@ _TEXT_OR_SPACE = re.compile(
 
 @dataclass(kw_only=True, eq=False)
 class Built(WrittenModel):
+    """The elementary model of a spec.
+
+    Attributes
+    ----------
+    sbml : str
+        The model.
+    regulator : str
+        The id of its regulator.
+    states : list of str
+        The ids of that regulator's states.
+    reactions : int
+        How many reactions it has.
+
+    Examples
+    --------
+    >>> build("promoter.toml").write("promoter.xml")  # doctest: +SKIP
+    """
+
     regulator: str
     states: list[str]
     reactions: int
 
     def blocks(self) -> list[Block]:
+        """Return a sentence on what was built."""
         return [
             f"Built {self.regulator}: {len(self.states)} states and {self.reactions} reactions."
         ]
@@ -52,11 +72,40 @@ def build(
     *,
     output: str | os.PathLike[str] | None = None,
 ) -> Built:
-    """`spec` is a TOML file, its bytes, or the same tables as a dict."""
-    if not isinstance(spec, str | os.PathLike | bytes | Mapping) or (
-        isinstance(spec, str) and "\n" in spec
-    ):
-        raise UsageError("a spec is a path, a dict, or a TOML text as bytes: text.encode()")
+    """Write the elementary model of a regulator that is described by its sites and factors.
+
+    Parameters
+    ----------
+    spec : str, path, bytes or dict
+        A TOML file, its text, or the same tables as a dict. `docs/build.md` gives the format.
+    output : str or path, optional
+        Where to write the model. By default nothing is written.
+
+    Returns
+    -------
+    Built
+        The model, which `reduce`, `laws` and `embed` take.
+
+    Raises
+    ------
+    SpecError
+        If the spec is wrong. The message names the key.
+
+    Examples
+    --------
+    >>> spec = {
+    ...     "format": 1,
+    ...     "regulator": {"id": "P", "sites": ["box"]},
+    ...     "factors": {"A": 5},
+    ...     "binding": [{"factor": "A", "site": "box", "K": 2}],
+    ... }
+    >>> len(build(spec).states)
+    2
+    """
+    if not isinstance(spec, str | os.PathLike | bytes | Mapping):
+        raise UsageError(f"a spec is a path, a TOML text or a dict, not a {type(spec).__name__}")
+    if isinstance(spec, str) and is_text(spec):
+        spec = spec.encode(errors="replace")
     path, warnings = Path(spec) if isinstance(spec, str | os.PathLike) else None, list[str]()
     try:
         data: Any = read_bytes(path) if path else spec

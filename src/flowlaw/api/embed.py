@@ -104,7 +104,7 @@ def _unchecked(job: _Job, why: str) -> Embedding:
 
 
 def _host_change(host: Source, done: Reduction) -> Check | None:
-    """The host as it was, against the host as it is, over the span of the check."""
+    """Compare the host as it was with the host as it is, over the span of the check."""
     if done.check is None:
         return None
     protocol = Protocol(
@@ -236,16 +236,20 @@ def embed(
     matching = Matching(
         given.reduced.network, given.records, target.network, target.records, mapping
     )
-    factors = (
-        None if x is None else positive(f"`{name}_factor`", x)
-        for name, x in (("concentration", concentration_factor), ("time", time_factor))
+    conversion = Conversion(
+        own,
+        target.network,
+        None
+        if concentration_factor is None
+        else positive("`concentration_factor`", concentration_factor),
+        None if time_factor is None else positive("`time_factor`", time_factor),
     )
     job = _Job(
         target,
         given,
         matching,
         replacement(matching, given.records, reactions),
-        Conversion(own, target.network, *factors),
+        conversion,
     )
     if frozen := frozen_species(target).intersection(
         n for r in reactions for n in target.network.reactions[r].changes

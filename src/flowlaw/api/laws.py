@@ -11,6 +11,7 @@ from flowlaw.api.mechanism import Mechanism, mechanism_of
 from flowlaw.api.model_result import WrittenModel
 from flowlaw.api.rate_law import RateLaw
 from flowlaw.kinetics.derivation import kinetic_forms
+from flowlaw.kinetics.kinetic_form import KineticForm
 from flowlaw.network.names import readable_names
 from flowlaw.network.steps import equation
 from flowlaw.report.blocks import Block, Displayed
@@ -84,7 +85,7 @@ class RateLaws(dict[str, RateLaw], Displayed):
         self._network, self._inputs = mechanism.given.network, (mechanism.path,)
         self._notes = slow_step_lines(mechanism.records, mechanism.laws)
         self.warnings = list(mechanism.warnings)
-        forms, reduced = {}, mechanism.reduced.network
+        forms, reduced = dict[tuple[str, str], KineticForm](), mechanism.reduced.network
         for law in mechanism.laws:
             found, why_not = kinetic_forms(self._network.with_stand_ins(), law)
             forms |= {(form.regulator, form.equation): form for form in found}
@@ -194,7 +195,7 @@ def laws(
     Examples
     --------
     >>> found = laws("E + S -> ES; a*E*S - d*ES; ES => E + P; k*ES; E = 1", constants="kinetic")
-    >>> float(found["E_S_to_P"](S=2, k=10, E_Km_S=2))
+    >>> float(found["E_S_to_P"](S=2, E_kcat=10, E_Km_S=2))
     5.0
     """
     return RateLaws(mechanism_of(model, regulator, assume, equilibrium, constants))

@@ -25,7 +25,23 @@ PathLike = str | os.PathLike[str]
 
 @dataclass(frozen=True)
 class Outcome(Plain):
-    """What became of one model. Where `error` says why it failed, nothing was written."""
+    """What became of one model of a batch.
+
+    Attributes
+    ----------
+    input, output : str
+        The file that was read, and the one that was written.
+    error : str or None
+        Why it failed. Nothing was then written.
+    reduced, skipped, partial, check, warnings, variables, log_likelihood
+        As in the JSON of `reduce`.
+
+    Examples
+    --------
+    >>> (outcome,) = reduce_many("missing.xml")
+    >>> outcome.output, bool(outcome.error)
+    (None, True)
+    """
 
     input: str
     error: str | None = None
@@ -41,6 +57,7 @@ class Outcome(Plain):
     shortfall: str = field(default="", repr=False)
 
     def row(self) -> list[Any]:
+        """Return its row of the batch's table."""
         counts = "{full} → {reduced}".format(**self.variables) if self.variables else ""
         unknown = "unchecked" if self.reduced else ""
         error = f"{self.check['error']:.2%}" if self.check else unknown
@@ -49,13 +66,26 @@ class Outcome(Plain):
 
 
 class Batch(list[Outcome], Displayed):
-    """One outcome for each model, in the order given."""
+    """A list with the `Outcome` of each model, in the order given.
+
+    Attributes
+    ----------
+    failed : list of Outcome
+        Those with an `error`.
+
+    Examples
+    --------
+    >>> len(reduce_many(["missing.xml", "absent.xml"]).failed)
+    2
+    """
 
     @property
     def failed(self) -> list[Outcome]:
+        """The outcomes with an `error`."""
         return [outcome for outcome in self if outcome.error]
 
     def blocks(self) -> list[Block]:
+        """Return a table with a row for each model."""
         reduced, failed = sum(bool(outcome.reduced) for outcome in self), len(self.failed)
         return [
             Table(
@@ -81,7 +111,7 @@ def _reduce_isolated(path: Path, options: dict[str, Any], seconds: float) -> Out
 
 
 def _model_paths(models: PathLike | Iterable[PathLike]) -> list[Path]:
-    """A folder stands for the models directly in it, apart from earlier outputs."""
+    """Return the files. A folder stands for the models directly in it, but for earlier outputs."""
     paths: list[Path] = []
     for given in map(Path, [models] if isinstance(models, str | os.PathLike) else models):
         if not os.path.isdir(given):
@@ -126,11 +156,35 @@ def reduce_many(
     progress: Callable[[Outcome, int], None] | None = None,
     **options: Any,
 ) -> Batch:
-    """Reduce each file, with the `options` of `reduce`, into the folder `output` or beside itself.
+    """Reduce many files. One that fails, crashes or hangs does not stop the others.
 
-    The work goes to `executor`, whose workers must see the same files, or else to `jobs` processes.
-    `report` is a folder for a page each, and `seconds` is the most that one model may take.
-    `progress` is called with each outcome as it comes, and the number of models.
+    Parameters
+    ----------
+    models : str, path or list of them
+        Files, and folders that stand for the models in them.
+    output : str or path, optional
+        The folder to write to. By default, each goes beside its input as NAME.reduced.xml.
+    jobs : int, default 1
+        How many processes work at once.
+    executor : concurrent.futures.Executor, optional
+        Where to send the work instead, such as a Dask client's. Its workers must see the same files.
+    report : str or path, optional
+        A folder that gets a page for each model.
+    seconds : float, default 900
+        The most that one model may take.
+    progress : callable, optional
+        Called with each outcome as it comes, and the number of models.
+    **options
+        The keywords of `reduce`.
+
+    Returns
+    -------
+    Batch
+        An `Outcome` for each model.
+
+    Examples
+    --------
+    >>> batch = reduce_many("models", "reduced", jobs=4, tolerance=0.02)  # doctest: +SKIP
     """
     known = inspect.signature(reduce).parameters.keys() - {"model"}
     if unknown := sorted(options.keys() - known):

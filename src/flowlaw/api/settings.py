@@ -14,7 +14,8 @@ from flowlaw.network.network import Network
 
 _SCAN_POINTS = 51
 _MOST_SCAN_POINTS = 1_000_000
-_RATIO_FOR_LOG_SCALE = 100
+# A scan over this ratio or more is spaced evenly on a log scale.
+_WIDE_SCAN = 100
 
 
 def settings_of(
@@ -35,7 +36,7 @@ def _spaced(name: str, text: str) -> Any:
     low, high, count = (*parts, _SCAN_POINTS)[:3]
     if not 2 <= count <= _MOST_SCAN_POINTS:
         raise UsageError(f"a scan has from 2 to {_MOST_SCAN_POINTS:,} points, not {count:g}")
-    is_wide = low > 0 and high >= _RATIO_FOR_LOG_SCALE * low
+    is_wide = low > 0 and high >= _WIDE_SCAN * low
     return (np.geomspace if is_wide else np.linspace)(low, high, int(count))
 
 

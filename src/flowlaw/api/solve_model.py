@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from flowlaw.api.arguments import Names, StateSets, named_regulators, names
+from flowlaw.api.arguments import Names, StateSets, assumption_of, named_regulators
 from flowlaw.api.loading import Model, load
 from flowlaw.api.settings import scan_of, settings_of
 from flowlaw.api.solve_result import Solved, SolvedModel
@@ -15,6 +15,7 @@ from flowlaw.errors import DiagramError, LimitError, RegulatorError, UsageError
 from flowlaw.network.detection import Findings, Skip, find_regulators
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
+from flowlaw.phrases import some_of
 from flowlaw.rate_laws.assumption import Assumption
 from flowlaw.rate_laws.balance import imbalance_warnings
 from flowlaw.rate_laws.formula_sheet import formula_sheet
@@ -42,10 +43,10 @@ def _scan_columns(stationary: Stationary) -> dict[str, Any]:
 
 def _require_no_state(regulators: list[Regulator], changed: Iterable[str]) -> None:
     for name in changed:
-        is_read = any(name in r.inputs for r in regulators)
-        for regulator in (r for r in regulators if name in r.states and not is_read):
+        owner = next((r for r in regulators if name in r.states), None)
+        if owner is not None and not any(name in r.inputs for r in regulators):
             raise UsageError(
-                f"{name} is a state of {regulator.id}: its probability is what is solved for"
+                f"{name} is a state of {owner.id}: its probability is what is solved for"
             )
 
 
@@ -79,16 +80,20 @@ def solve_model(
     settings = settings_of(source.network, set)
     # Which steps run, and which loops balance, depends on the values.
     network = source.network.with_settings(settings)
-    assumption = Assumption.checked(network, assume, names(equilibrium))
+    warnings = list(source.warnings)
+    if symbolic and scan is None and network.unset:
+        warnings.append(
+            f"only formulas are given, since there is no value for {some_of(network.unset)}"
+        )
+        network = network.with_stand_ins()
+    assumption = assumption_of(network, assume, equilibrium)
     findings = find_regulators(network)
     named = named_regulators(network, findings, regulator, states)
     chosen = named or _default_regulators(findings)
     columns = dict([scan_of(network, scan)]) if scan is not None else {}
     _require_no_state(chosen, columns)
     scanned = network.values_with(columns) if columns else None
-    result = SolvedModel(
-        [], [], source.warnings + findings.warnings + assumption.unused_warnings(chosen)
-    )
+    result = SolvedModel([], [], warnings + findings.warnings + assumption.unused_warnings(chosen))
     for each in chosen:
         try:
             stationary = Stationary(

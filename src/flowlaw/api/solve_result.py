@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import csv
 import io
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
+from flowlaw import limits
 from flowlaw.algebra import to_latex, to_text
-from flowlaw.errors import DiagramError
+from flowlaw.errors import DiagramError, LimitError
 from flowlaw.markov import Solution
 from flowlaw.network.detection import Skip
+from flowlaw.network.names import readable_names
 from flowlaw.rate_laws.formula_sheet import FormulaSheet
 from flowlaw.rate_laws.stationary import Stationary, relaxation_of
 from flowlaw.report.blocks import Block, Displayed, skipped_blocks
@@ -24,13 +27,40 @@ if TYPE_CHECKING:
 
 @dataclass(eq=False)
 class Solved(Plain, Displayed):
-    """One regulator. Flows and activities are per molecule of it."""
+    """One regulator's stationary state. Flows and activities are per molecule of it.
+
+    Attributes
+    ----------
+    id : str
+        The id of its free form.
+    probabilities : dict
+        The share of the regulator that is in each state.
+    flows : list of dict
+        For each step: "from", "to", the net "flow", and its "reactions".
+    loops : list of dict
+        For each basis loop: its "states", and in their order "eta" and "flow". η is the product
+        of the rates in that order over the product of those against it.
+    activities, net_reactions : dict
+        "gamma" and "std": of each catalytic step and activity, and added up by net reaction.
+    detailed_balance : bool
+        Whether no loop carries flow.
+    relaxation_time : float
+        How long the states take to settle.
+    route : str
+        How the diagram was solved.
+
+    Examples
+    --------
+    >>> import flowlaw
+    >>> (solved,) = flowlaw.solve("E + S -> ES; E*S - ES; ES => E + P; ES; E = 1; S = 2")
+    >>> solved.probabilities
+    {'E': 0.5, 'ES': 0.5}
+    """
 
     id: str
     probabilities: dict[str, float]
     flows: list[dict[str, Any]]
     loops: list[dict[str, Any]]
-    # By the id of each catalytic step and activity, and added up by net reaction.
     activities: dict[str, dict[str, float]]
     net_reactions: dict[str, dict[str, float]]
     detailed_balance: bool
@@ -42,8 +72,9 @@ class Solved(Plain, Displayed):
 
     @classmethod
     def of(cls, stationary: Stationary, shows_steps: bool) -> Solved:
+        """Return the result for a regulator that has been solved. NaN where constants have no value."""
         solution = stationary.solution
-        return cls(
+        result = cls(
             id=stationary.regulator.id,
             probabilities={str(state): p for state, p in solution.probabilities.items()},
             flows=[
@@ -62,6 +93,11 @@ class Solved(Plain, Displayed):
             stationary=stationary,
             shows_steps=shows_steps,
         )
+        if any(p.stand_in for p in stationary.network.parameters.values()):
+            result.probabilities = dict.fromkeys(result.probabilities, math.nan)
+            result.flows, result.loops, result.activities, result.net_reactions = [], [], {}, {}
+            result.relaxation_time, result.shows_steps = math.nan, False
+        return result
 
     @property
     def solution(self) -> Solution:
@@ -70,12 +106,14 @@ class Solved(Plain, Displayed):
 
     @property
     def steps(self) -> dict[str, Any]:
+        """The figures of the method's seven steps."""
         steps = self.solution.steps
         ratios = [{"from": a, "to": b, "ratio": r} for (a, b), r in steps.transition_ratios.items()]
         return vars(steps) | {"transition_ratios": ratios}
 
     @property
     def symbolic(self) -> dict[str, dict[str, dict[str, str]]]:
+        """The formulas as text and LaTeX, if `symbolic` was asked for."""
         return {
             part: {
                 name: {"text": to_text(expr), "latex": to_latex(expr)}
@@ -85,25 +123,37 @@ class Solved(Plain, Displayed):
         }
 
     def json_keys(self) -> list[str]:
-        return super().json_keys() + ["steps"] * self.shows_steps + ["symbolic"] * bool(self.sheet)
+        """Return the keys of `to_dict`."""
+        optional = {"steps": self.shows_steps, "symbolic": self.sheet is not None}
+        return [*super().json_keys(), *(key for key, is_shown in optional.items() if is_shown)]
+
+    def readable_names(self) -> dict[str, str]:
+        """Return the names that are shown in place of opaque ids."""
+        return readable_names(self.stationary.network)
 
     def blocks(self) -> list[Block]:
+        """Return the probabilities, flows and loops as tables."""
+        if self.sheet and any(p.stand_in for p in self.stationary.network.parameters.values()):
+            return formula_blocks(self.sheet)
         heading = f"{self.id}: solved by {self.route}; it relaxes in {self.relaxation_time:.3g} time units."
         return [
-            heading + " Detailed balance holds." * self.detailed_balance,
+            heading + (" Detailed balance holds." if self.detailed_balance else ""),
             *(step_blocks(self.stationary) if self.shows_steps else ()),
             *stationary_tables(self.stationary),
             *(formula_blocks(self.sheet) if self.sheet else ()),
         ]
 
     def plot_diagram(self) -> Figure:
-        """The transition diagram, with its tree, loops and flows."""
-        from flowlaw.report.diagram import diagram_figure
+        """Return a figure of the transition diagram, with its rates, tree, loops and flows."""
+        from flowlaw.report.labelled_diagram import labelled_diagram
 
-        return diagram_figure(self.solution)
+        figure = labelled_diagram(self.stationary).figure
+        if figure is None:
+            raise LimitError(f"a diagram of more than {limits.DRAWN_STATES} states is not drawn")
+        return figure
 
     def plot_response(self) -> Figure:
-        """Occupancy and γ against the dose of each ligand."""
+        """Return a figure of occupancy and γ against the dose of each ligand."""
         from flowlaw.report.plots import response_figure
 
         figure = response_figure(self.stationary)
@@ -114,16 +164,41 @@ class Solved(Plain, Displayed):
 
 @dataclass(eq=False)
 class SolvedModel(Plain, Displayed):
+    """The stationary states of a model's regulators. Iterating gives each `Solved`.
+
+    Attributes
+    ----------
+    regulators : list of Solved
+        Those that were solved.
+    skipped : list of Skip
+        Those that could not be, with the reasons.
+    warnings : list of str
+        What a user should know of the result.
+    scan : dict or None
+        The columns of a scan, the scanned id first.
+
+    Examples
+    --------
+    >>> import flowlaw
+    >>> enzyme = "E + S -> ES; E*S - ES; ES => E + P; ES; E = 1; S = 2"
+    >>> flowlaw.solve(enzyme, scan={"S": [2, 6]}).scan["p(ES)"].tolist()
+    [0.5, 0.75]
+    """
+
     regulators: list[Solved]
     skipped: list[Skip]
     warnings: list[str]
-    # The columns of a scan, the scanned id first.
     scan: dict[str, Any] | None = None
 
     def __iter__(self) -> Iterator[Solved]:
         return iter(self.regulators)
 
+    def readable_names(self) -> dict[str, str]:
+        """Return the names that are shown in place of opaque ids."""
+        return self.regulators[0].readable_names() if self.regulators else {}
+
     def to_csv(self) -> str:
+        """Return the scan as CSV."""
         text = io.StringIO()
         columns = self.scan or {}
         rows = zip(*(column.tolist() for column in columns.values()), strict=True)
@@ -131,6 +206,7 @@ class SolvedModel(Plain, Displayed):
         return text.getvalue()
 
     def blocks(self) -> list[Block]:
+        """Return the tables of each regulator."""
         return [
             *(block for solved in self.regulators for block in solved.blocks()),
             *skipped_blocks("Not solved", self.skipped),

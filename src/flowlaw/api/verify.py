@@ -60,7 +60,7 @@ class Verification(Check, Displayed):
 
 
 def _records_borne_out(full: Source, reduced: Source) -> list[Reduced]:
-    """An annotation outlives edits to its model, so only what the rules bear out is believed."""
+    """Return the records that the rules bear out, since an annotation outlives edits to its model."""
     species, own = full.network.species, reduced.network
     return [
         record
@@ -74,6 +74,7 @@ def _records_borne_out(full: Source, reduced: Source) -> list[Reduced]:
 
 
 def subject_of(full: Source, reduced: Source) -> Subject:
+    """Return the reduced model as the checker takes it."""
     network = reduced.network
     ids = {*network.species, *network.parameters, *network.reactions}
     return Subject(

@@ -72,7 +72,7 @@ class Conversion:
         return self._declared(own, self.mechanism.unit(own), self.host.unit(theirs))
 
     def rate(self, own: str, theirs: str, concentration: float) -> float:
-        """For a rate per volume of these compartments. With no units of extent, it follows `concentration`."""
+        """For a rate per volume of these compartments. With no unit of extent, as `concentration`."""
         units = (
             _per_volume(self.mechanism, self.mechanism.extent_unit, own),
             _per_volume(self.host, self.host.extent_unit, theirs),

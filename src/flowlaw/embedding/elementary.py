@@ -1,4 +1,4 @@
-"""A mechanism's elementary steps in its host, which is the full model that an embedding is checked against."""
+"""A mechanism's elementary steps in its host, the full model that an embedding is checked against."""
 
 from __future__ import annotations
 

@@ -197,8 +197,8 @@ class Problem:
         measurements, observables, parameters = self._tables
         simulations = measurements.rename(columns={"measurement": "simulation"})
         simulations["simulation"] = [
-            simulated(self.experiments[run], *rest) for run, *rest in self._rows
-        ]  # type: ignore[arg-type]
+            simulated(self.experiments[run], label, time) for run, label, time in self._rows
+        ]
         try:
             return float(
                 petab_library().calculate_llh(measurements, simulations, observables, parameters)

@@ -203,6 +203,9 @@ class _File:
         self.models = [
             model for model in self.description.models if self._lineage(model) is not None
         ]
+        if not self.description.tasks:
+            ends = [run.t_end for run in self.description.simulations.values() if run.t_end]
+            yield from [Experiment(t_end=max(ends))] if ends else []
         for task in self.description.tasks:
             read = [target for owner, target in self.description.variables if owner == task]
             for experiment in self._runs(task, task, self._fresh(), {}, 0):

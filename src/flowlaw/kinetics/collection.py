@@ -175,7 +175,7 @@ def collected(network: Network, law: Law) -> Collected:
         pruned = without_balanced_chords(diagram, core[0], known) if len(core) == 1 else diagram
         states = diagram.states
         return solved(
-            pruned, dict.fromkeys(states, {UNIT: 1}), dict(zip(states, states, strict=True))
+            pruned, {state: {UNIT: 1} for state in states}, dict(zip(states, states, strict=True))
         )
 
     whole = regulator.diagram

@@ -44,12 +44,14 @@ class KineticConstant:
     value: float
     unit: str
     expression: Expr = field(repr=False)
+    # The same, without the compartments whose size is 1.
+    shown: Expr = field(repr=False)
     declared_unit: Unit | None = field(default=None, repr=False)
 
     @property
     def definition(self) -> str:
         """In the model's rate constants."""
-        return to_text(self.expression)
+        return to_text(self.shown)
 
 
 @dataclass(frozen=True)

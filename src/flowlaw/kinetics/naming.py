@@ -8,7 +8,17 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from flowlaw.algebra import ONE, Expr, evaluate, factors, product, symbol, symbols, to_text
+from flowlaw.algebra import (
+    ONE,
+    Expr,
+    evaluate,
+    factors,
+    product,
+    substitute,
+    symbol,
+    symbols,
+    to_text,
+)
 from flowlaw.edits.ids import Ids
 from flowlaw.kinetics.kinetic_form import KineticConstant
 from flowlaw.kinetics.polynomials import Monomial
@@ -105,11 +115,15 @@ class Namer:
         is_rate: bool = False,
     ) -> Expr:
         """Add a constant, whose dimension is a power of concentration, perhaps per time."""
-        name = self._ids.fresh("_".join([stem, *self.words(of)]))
+        network, wish = self._network, "_".join([stem, *self.words(of)])
+        volumes = [n for n in symbols(definition) if network.is_compartment(symbol(n))]
+        shown = substitute(definition, {n: ONE for n in volumes if network.initial_values[n] == 1})
+        is_taken = wish in network.parameters and shown is not symbol(wish)
+        name = self._ids.fresh(f"{wish}_net" if is_taken else wish)
         value = self._network.value(definition) if self._has_values else math.nan
         text, unit = self._unit(definition, concentrations, is_rate)
         self.constants.append(
-            KineticConstant(name, kind, self.words(of), value, text, definition, unit)
+            KineticConstant(name, kind, self.words(of), value, text, definition, shown, unit)
         )
         self._prints[symbol(name)] = self.fingerprint(definition)
         return symbol(name)
@@ -117,7 +131,7 @@ class Namer:
     def written(
         self, wanted: Expr, known: Mapping[Expr, Expr], usable: list[KineticConstant]
     ) -> Expr | None:
-        """Return `wanted` as something `known` (its value, by how it is written) times or over one constant."""
+        """Return `wanted` as one of the `known` formulas, times or over one constant."""
         steps = [(ONE, np.zeros(2))]
         steps += [
             (symbol(c.name) ** n, n * self.fingerprint(c.expression))

@@ -108,6 +108,6 @@ def primitive(
     """Split off the common factor. What is left is a key that equal sums share."""
     shared = content(polynomial)
     rest = over(polynomial, shared)
-    smallest = Fraction(min(rest.values(), key=abs))
+    smallest = min(map(Fraction, rest.values()), key=abs)
     key = frozenset((monomial, c / smallest) for monomial, c in rest.items())
     return {shared: smallest}, Counter([key] if len(key) > 1 else [])

@@ -27,24 +27,33 @@ class Edge(NamedTuple):
     backward: Any = 0
 
     def other(self, state: State) -> State:
+        """Return the end that `state` is not."""
         return self.target if state == self.source else self.source
 
     def leaving(self, state: State) -> Any:
-        """The rate at which this edge leaves `state`."""
+        """Return the rate at which this edge leaves `state`."""
         return self.forward if state == self.source else self.backward
 
 
 def is_zero(rate: Any) -> bool:
+    """Return whether a rate is zero throughout."""
     return not rate.any() if isinstance(rate, np.ndarray) else not rate
 
 
 class Diagram:
     """States, and the rates between them.
 
-    Give `{(from, to): rate}`, in which a pair and its reverse are one edge, or a list of
-    `(from, to, forward, backward)`, which may hold parallel edges. The first state is the
-    root S₀; `states` sets the order, and may add states that have no edge.
+    Parameters
+    ----------
+    rates : dict or list
+        `{(from, to): rate}`, in which a pair and its reverse are one edge, or a list of
+        `(from, to, forward, backward)`, which may hold parallel edges. States are any hashable
+        values. Rates are floats, `Fraction`s, NumPy arrays of one shape, or SymPy expressions.
+    states : list, optional
+        The order of the states, and any that have no edge. The first is the root S₀.
 
+    Examples
+    --------
     >>> Diagram({("E", "ES"): 2.0, ("ES", "E"): 5.0}).edges
     (Edge(source='E', target='ES', forward=2.0, backward=5.0),)
     """
@@ -74,8 +83,14 @@ class Diagram:
     def __repr__(self) -> str:
         return f"<Diagram of {len(self.states)} states and {len(self.edges)} edges>"
 
+    def require_states(self, states: Iterable[State]) -> None:
+        """Raise DiagramError unless all of these are states of the diagram."""
+        known = set(self.states)
+        if unknown := [state for state in states if state not in known]:
+            raise DiagramError(f"{unknown[0]!r} is no state of the diagram")
+
     def rates(self) -> Rates:
-        """A new table of the total rate from each state to each other."""
+        """Return a new table of the total rate from each state to each other."""
         table: Rates = {state: {} for state in self.states}
         for source, target, forward, backward in self.edges:
             for row, to, rate in (
@@ -87,7 +102,7 @@ class Diagram:
         return table
 
     def transition_matrix(self) -> Any:
-        """The paper's Q, with dp/dt = Q·p: Q[i, j] is the rate from state j to state i.
+        """Return the paper's Q, with dp/dt = Q·p: Q[i, j] is the rate from state j to state i.
 
         Floats give a float array, scans an array [i, j, …], and other rates an object array.
         """
@@ -103,7 +118,7 @@ class Diagram:
         return matrix
 
     def to_networkx(self) -> networkx.MultiDiGraph:
-        """One arc with a `rate` for each direction. An edge's two arcs share their key."""
+        """Return a graph with an arc and its `rate` for each direction. An edge's arcs share a key."""
         import networkx
 
         graph = networkx.MultiDiGraph()
@@ -116,7 +131,7 @@ class Diagram:
 
     @classmethod
     def from_networkx(cls, graph: Any, rate: str = "rate") -> Diagram:
-        """From a directed graph whose arcs carry the attribute `rate`."""
+        """Return the diagram of a directed graph whose arcs carry the attribute `rate`."""
         if not graph.is_directed():
             raise DiagramError("the graph must be directed: each direction has its own rate")
         keyed = graph.is_multigraph()

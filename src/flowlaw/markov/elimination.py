@@ -6,10 +6,10 @@ Only positive terms are ever added, so each probability keeps its relative accur
 
 from __future__ import annotations
 
-import heapq
 from collections.abc import Callable
 from typing import Any
 
+from flowlaw.algebra.least_fill import LeastFill
 from flowlaw.markov.diagram import Rates, State
 
 
@@ -42,16 +42,10 @@ class Elimination:
 
     def run(self, may_go: Callable[[State], bool]) -> None:
         """Remove the states that `may_go`, always the one that makes the fewest new edges."""
-        states = list(self.rates)
-        rank = {state: i for i, state in enumerate(states)}
-        heap = [(self.fill(state), -i) for i, state in enumerate(states)]
-        heapq.heapify(heap)
-        while heap:
-            fill, negated_rank = heapq.heappop(heap)
-            state = states[-negated_rank]
-            if state in self.rates and fill == self.fill(state) and may_go(state):
-                for neighbour in self._remove(state):
-                    heapq.heappush(heap, (self.fill(neighbour), -rank[neighbour]))
+        order = LeastFill(reversed(self.rates), self.fill)
+        for state in order:
+            if may_go(state):
+                order.remove(state, self._remove(state))
 
     def prune(self, anchor: State) -> None:
         """Remove the branches, in one pass. On a long chain, `run`'s heap would be most of the work."""

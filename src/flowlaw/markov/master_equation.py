@@ -35,8 +35,7 @@ def time_course(diagram: Diagram, times: Any, start: Any = None) -> dict[State, 
     given = (
         start if isinstance(start, Mapping) else {diagram.states[0] if start is None else start: 1}
     )
-    for state in given.keys() - set(diagram.states):
-        raise DiagramError(f"{state!r} is no state of the diagram")
+    diagram.require_states(given)
     initial = np.array([given.get(state, 0) for state in diagram.states], float)
     moments = np.asarray(times, float)
     if not (np.isfinite(moments) & (moments >= 0)).all():

@@ -29,7 +29,28 @@ _MOST_STATES_SHOWN, _MOST_EDGES_IN_FORMULAS = 32, 8
 
 @dataclass(frozen=True)
 class Loop:
-    """A basis loop. `flow` and `eta` run in the order of `states`; `edge` closes it."""
+    """A basis loop of a diagram.
+
+    Attributes
+    ----------
+    states : tuple
+        The states round it.
+    eta : number
+        The Wegscheider product η: the rates in the order of `states`, over the rates against it.
+    flow : number
+        The net flow in that order, which is positive where η > 1 and it is the only loop.
+    balanced : bool
+        Whether η = 1.
+    edge : pair of states
+        The edge outside the spanning tree that closes it.
+
+    Examples
+    --------
+    >>> import flowlaw
+    >>> (loop,) = flowlaw.solve(flowlaw.Diagram([(0, 1, 2, 1), (1, 2, 1, 1), (2, 0, 1, 1)])).loops
+    >>> loop.balanced
+    False
+    """
 
     states: tuple[State, ...]
     eta: Any
@@ -39,6 +60,7 @@ class Loop:
 
     @property
     def wegscheider_product(self) -> Any:
+        """Another name for `eta`."""
         return self.eta
 
 
@@ -50,7 +72,26 @@ class Activity(NamedTuple):
 
 
 class Solution:
-    """What `solve` returns. Each part is worked out when it is first read."""
+    """The stationary state of a diagram. Each part is worked out when it is first read.
+
+    Attributes
+    ----------
+    probabilities : dict
+        The probability of each state, in the number type of the rates.
+    flows : mapping
+        The net flow for each `(from, to)`.
+    loops : list of Loop
+        The basis loops, each with its η and its flow.
+    route : str
+        How it was solved.
+
+    Examples
+    --------
+    >>> import flowlaw
+    >>> solution = flowlaw.solve({("E", "ES"): 1.0, ("ES", "E"): 3.0})
+    >>> solution.probabilities["ES"], solution.activity({"ES": 8}).gamma
+    (0.25, 2.0)
+    """
 
     def __init__(
         self,
@@ -93,12 +134,14 @@ class Solution:
 
     @cached_property
     def probabilities(self) -> dict[State, Any]:
+        """The probability of each state."""
         return self._arithmetic.lower_all(
             {state: self._raw[state] for state in self.diagram.states}
         )
 
     @cached_property
     def tree(self) -> Tree:
+        """The spanning tree."""
         return self._given_tree or spanning_tree(self._lifted, anchor(self.diagram.rates()))
 
     @cached_property
@@ -113,6 +156,7 @@ class Solution:
 
     @cached_property
     def flows(self) -> Flows:
+        """The net flow between each pair of neighbours."""
         net: dict[tuple[State, State], Any] = {}
         with self._arithmetic.working():
             for (source, target, *_), flow in zip(
@@ -126,6 +170,7 @@ class Solution:
 
     @cached_property
     def loops(self) -> list[Loop]:
+        """The basis loops of `tree`."""
         loops = []
         with self._arithmetic.working():
             for chord in self.tree.chords:
@@ -147,7 +192,7 @@ class Solution:
         return all(np.all(loop.balanced) for loop in self.loops)
 
     def transition_ratio(self, source: State, target: State) -> Any:
-        """(rate from `source` to `target`) / (rate back), for neighbours."""
+        """Return the rate from `source` to its neighbour `target`, over the rate back."""
         with self._arithmetic.working():
             rates = self._lifted.rates()
             there, back = rates.get(source, {}).get(target), rates.get(target, {}).get(source)
@@ -166,9 +211,8 @@ class Solution:
             return seven_steps(self._lifted, self.tree, one, self._arithmetic.lower_all)
 
     def activity(self, activities: Mapping[Any, Any]) -> Activity:
-        """γ and its standard deviation, for `{state: γᵢ}`. States left out have γᵢ = 0."""
-        for state in activities.keys() - set(self.diagram.states):
-            raise DiagramError(f"{state!r} is no state of the diagram")
+        """Return γ and its standard deviation, for `{state: γᵢ}`. States left out have γᵢ = 0."""
+        self.diagram.require_states(activities)
         arithmetic = self._arithmetic
         with arithmetic.working():
             levels = {s: arithmetic.lift(activities.get(s, 0)) for s in self.diagram.states}
@@ -177,14 +221,16 @@ class Solution:
             return Activity(arithmetic.lower(mean), arithmetic.square_root(variance))
 
     def time_course(self, times: Any, start: Any = None) -> dict[State, Any]:
+        """Return each probability at `times`, from a state or a distribution `start`."""
         return master_equation.time_course(self.diagram, times, start)
 
     @cached_property
     def relaxation_time(self) -> Any:
+        """The time scale on which the slowest deviation decays."""
         return master_equation.relaxation_time(self.diagram)
 
     def shared_form(self) -> tuple[list[tuple[Any, Any]], dict[State, Any]]:
-        """For SymPy rates: `[(symbol, definition)]` and the probabilities in terms of them.
+        """Return, for SymPy rates, `[(symbol, definition)]` and the probabilities in their terms.
 
         Its size is polynomial in the number of states, which that of the expanded form is not.
         """

@@ -80,7 +80,7 @@ def spanning_tree(
     """
     given = None if pairs is None else {frozenset(pair) for pair in pairs}
     if given is not None:
-        for pair in given - {frozenset(edge[:2]) for edge in diagram.edges}:
+        if pair := next(iter(given - {frozenset(edge[:2]) for edge in diagram.edges}), None):
             raise DiagramError(
                 f"the tree's edge {listing(sorted(pair, key=str))} is not in the diagram"
             )

@@ -64,7 +64,8 @@ class Unit:
 
     def __str__(self) -> str:
         parts = [kind if power == 1 else f"{kind}^{power:g}" for kind, power in self.powers]
-        return " ".join([f"{self.factor:g}"] * (self.factor != 1) + parts) or "dimensionless"
+        scale = [] if self.factor == 1 else [f"{self.factor:g}"]
+        return " ".join(scale + parts) or "dimensionless"
 
 
 def unit_of(expr: Expr, declared: Callable[[str], Unit | None]) -> Unit | None:

@@ -21,6 +21,12 @@ from flowlaw.algebra import (
 from flowlaw.network.detection import Skip
 from flowlaw.phrases import printable, some_of, with_names
 
+_FORMULA_STYLE = "display:flex;flex-wrap:wrap;align-items:center;gap:.5rem .3rem;padding:.45rem 0"
+
+
+def _heading(title: str) -> str:
+    return f"<p><strong>{escape(title)}</strong></p>" if title else ""
+
 
 def cell_text(value: Any) -> str:
     if isinstance(value, tuple | list):
@@ -67,10 +73,8 @@ class Equation:
                 for t in rest
             ]
             maths = "".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces)
-            rows.append(
-                f'<div style="display:flex;flex-wrap:wrap;align-items:center;gap:.5rem .3rem;padding:.45rem 0">{maths}</div>'
-            )
-        return f"<p><strong>{escape(self.title)}</strong></p>{''.join(rows)}"
+            rows.append(f'<div style="{_FORMULA_STYLE}">{maths}</div>')
+        return _heading(self.title) + "".join(rows)
 
 
 # A string is a paragraph. A table with no rows is left out.
@@ -161,7 +165,7 @@ def blocks_html(blocks: Iterable[Block]) -> str:
         else:
             headings, rows = block.cells()
             body = row("th", headings) + "".join(row("td", cells) for cells in rows)
-            parts.append(f"<p><strong>{escape(block.title)}</strong></p><table>{body}</table>")
+            parts.append(f"{_heading(block.title)}<table>{body}</table>")
     # These classes keep a notebook from reading a name's dollar signs as math.
     return f'<div class="tex2jax_ignore mathjax_ignore">{"".join(parts)}</div>'
 

@@ -5,26 +5,22 @@ from __future__ import annotations
 import math
 from typing import Any
 
-import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator
 
 from flowlaw.experiments.ranges import is_wide
 from flowlaw.network.names import readable_names
 from flowlaw.network.network import Network
-from flowlaw.report.figures import COLOURS, LITERAL, new_figure, shortened
+from flowlaw.report.figures import COLOURS, FLAT, LITERAL, is_flat, new_figure, shortened
 from flowlaw.simulation.result import Check, Comparison
 
 _MOST_SPECIES, _COLUMNS = 8, 3
-# The share of its peak within which a curve is flat.
-_FLAT = 1e-3
 # The error's axis begins this many times earlier than the opening ends, or else than the run does.
 _BEFORE_THE_OPENING, _BEFORE_THE_END = 10, 1e5
 
 
 def _is_flat(comparison: Comparison, name: str) -> bool:
-    series = np.nan_to_num(comparison.full.values[name])
-    return np.ptp(series) <= _FLAT * np.abs(series).max() and comparison.species[name] <= _FLAT
+    return is_flat(comparison.full.values[name]) and comparison.species[name] <= FLAT
 
 
 def _in_decades(axes: Any) -> None:

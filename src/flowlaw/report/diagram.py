@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from matplotlib import colormaps
@@ -10,35 +11,41 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch, FancyBboxPatch
 
-from flowlaw import limits
-from flowlaw.errors import DiagramError, LimitError
 from flowlaw.markov import Solution
 from flowlaw.markov.diagram import State
-from flowlaw.report.figures import COLOURS, LITERAL, new_figure
+from flowlaw.report.figures import COLOURS, LITERAL, new_figure, shortened
 from flowlaw.report.layout import Box, free_place, layers, on_arc
 
-_MOST_STATES_NAMED, _LONGEST_NAME = 16, 22
+MOST_STATES_NAMED, _LONGEST_NAME = 16, 22
 _MOST_EDGES_LABELLED = 24
-_CHARACTER, _NODE_HEIGHT = 0.085, 0.26
+_CHARACTER, _LINE, _SMALL_CHARACTER, _SMALL_LINE = 0.085, 0.17, 0.066, 0.125
+_GAP, _LABELS_IN_A_ROW = 0.6, 2.6
 _LEGEND_HEIGHT, _LEAST_WIDTH = 0.4, 6.0
 _TREE: dict[str, Any] = {"color": "#222222", "linewidth": 1.3}
 _CHORD: dict[str, Any] = {"color": COLOURS[1], "linewidth": 0.9, "linestyle": (0, (4, 2))}
 
 
-def state_labels(solution: Solution) -> dict[State, str]:
+def state_labels(solution: Solution, readable: Mapping[str, str]) -> dict[State, str]:
     """Names while they fit, and otherwise numbers in the order of the states."""
-    names = {state: str(state) for state in solution.diagram.states}
-    fits = len(names) <= _MOST_STATES_NAMED and max(map(len, names.values())) <= _LONGEST_NAME
+    names = {state: readable.get(str(state), str(state)) for state in solution.diagram.states}
+    fits = len(names) <= MOST_STATES_NAMED and max(map(len, names.values())) <= _LONGEST_NAME
     return names if fits else {state: str(number) for number, state in enumerate(names)}
 
 
+def _size(text: str, character: float, line: float) -> tuple[float, float]:
+    lines = text.splitlines()
+    return character * max(map(len, lines)) + 0.1, line * len(lines) + 0.08
+
+
 def _boxes(
-    solution: Solution, labels: dict[State, str], is_sparse: bool
+    solution: Solution, labels: dict[State, str], edge_texts: list[str]
 ) -> tuple[dict[State, Box], float, float]:
     columns = layers(solution.diagram)
-    widths = {state: _CHARACTER * len(label) + 0.18 for state, label in labels.items()}
-    pitch = max(widths.values()) + 1.15
-    height = max(1.5, max(map(len, columns)) * (0.85 if is_sparse else 0.4))
+    sizes = {state: _size(label + " ", _CHARACTER, _LINE) for state, label in labels.items()}
+    room = [_size(text, _SMALL_CHARACTER, _SMALL_LINE) for text in edge_texts if text] or [(0, 0)]
+    pitch = max(w for w, _ in sizes.values()) + max(0.55, *(w for w, _ in room)) + _GAP
+    row = max(h for _, h in sizes.values()) + 0.14 + _LABELS_IN_A_ROW * max(h for _, h in room)
+    height = max(1.5, max(map(len, columns)) * row)
     width = max(_LEAST_WIDTH, pitch * len(columns))
     margin = (width - pitch * (len(columns) - 1)) / 2
     return (
@@ -47,8 +54,7 @@ def _boxes(
                 complex(
                     margin + pitch * x, _LEGEND_HEIGHT + height * (1 - (y + 0.5) / len(column))
                 ),
-                widths[state],
-                _NODE_HEIGHT,
+                *sizes[state],
             )
             for x, column in enumerate(columns)
             for y, state in enumerate(column)
@@ -101,33 +107,64 @@ def _draw_states(
     return patches
 
 
-def _label_flow(
-    axes: Any, start: complex, end: complex, bend: float, flow: float, taken: list[Box]
+def _edge_text(rates: tuple[str, str], flow: float, is_rightward: bool) -> str:
+    forward, backward = (shortened(rate, _LONGEST_NAME) for rate in rates)
+    ahead, back = (forward, backward) if is_rightward else (backward, forward)
+    lines = [ahead and f"{ahead} →", back and f"← {back}", f"{abs(flow):.3g}" if flow else ""]
+    return "\n".join(filter(None, lines))
+
+
+def _edge_texts(
+    solution: Solution, rates: Sequence[tuple[str, str]], flows: list[float]
+) -> list[str]:
+    """Each edge's rates, with arrows that point as they do in the picture, and its flow."""
+    edges = solution.diagram.edges
+    if len(edges) > _MOST_EDGES_LABELLED:
+        return [""] * len(edges)
+    place = {
+        s: (x, y) for x, column in enumerate(layers(solution.diagram)) for y, s in enumerate(column)
+    }
+    texts = []
+    for edge, pair, flow in zip(edges, rates or [("", "")] * len(edges), flows, strict=True):
+        start, end = place[edge.source], place[edge.target]
+        text = _edge_text(pair, flow, start < end)
+        texts.append(text.replace("→", "↓").replace("←", "↑") if start[0] == end[0] else text)
+    return texts
+
+
+def _label_edge(
+    axes: Any, start: complex, end: complex, bend: float, text: str, taken: list[Box]
 ) -> None:
-    text = f"{flow:.3g}"
     options = (
-        Box(on_arc(start, end, bend, share), 0.075 * len(text) + 0.06, 0.17)
-        for share in (0.5, 0.38, 0.62, 0.28, 0.72)
+        Box(on_arc(start, end, bend, share), *_size(text, _SMALL_CHARACTER, _SMALL_LINE))
+        for share in (0.5, 0.42, 0.58, 0.35, 0.65, 0.28, 0.72)
     )
     place = free_place(options, taken)
     if place is not None:
         backing = {"facecolor": "white", "edgecolor": "none", "pad": 0.6}
         axes.text(
-            *_xy(place.centre), text, ha="center", va="center", fontsize=7.5, bbox=backing, zorder=2
+            *_xy(place.centre),
+            text,
+            ha="center",
+            va="center",
+            fontsize=7.5,
+            bbox=backing,
+            zorder=2,
+            **LITERAL,
         )
 
 
-def diagram_figure(solution: Solution) -> Figure:
-    """States are shaded by their probability. An arrow is a net flow."""
+def diagram_figure(
+    solution: Solution, labels: dict[State, str], rates: Sequence[tuple[str, str]] = ()
+) -> Figure:
+    """States are shaded by their probability. An arrow is a net flow; `rates` label each edge."""
     diagram = solution.diagram
-    if len(diagram.states) > limits.DRAWN_STATES:
-        raise LimitError(f"a diagram of more than {limits.DRAWN_STATES} states is not drawn")
-    try:
-        flows = [float(flow) for flow in solution.edge_flows]
-    except TypeError as error:
-        raise DiagramError("only a diagram whose rates are single numbers can be drawn") from error
-    labels, is_sparse = state_labels(solution), len(diagram.edges) <= _MOST_EDGES_LABELLED
-    boxes, width, height = _boxes(solution, labels, is_sparse)
+    flows = [float(flow) for flow in solution.edge_flows]
+    texts, is_sparse = (
+        _edge_texts(solution, rates, flows),
+        len(diagram.edges) <= _MOST_EDGES_LABELLED,
+    )
+    boxes, width, height = _boxes(solution, labels, texts)
     figure = new_figure(width, height)
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(0, height))
     axes.set_axis_off()
@@ -149,8 +186,8 @@ def diagram_figure(solution: Solution) -> Figure:
             **(_CHORD if index in chords else _TREE),
         )
         axes.add_patch(arrow)
-        if flow and is_sparse:
-            _label_flow(axes, start, end, bend, abs(flow), taken)
+        if texts[index]:
+            _label_edge(axes, start, end, bend, texts[index], taken)
     keys = [
         Line2D([], [], label="spanning tree", **_TREE),
         Line2D([], [], label="closes a basis loop", **_CHORD),

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import matplotlib
+import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
@@ -19,6 +20,8 @@ COLOURS = ["#0072b2", "#d55e00", "#009e73", "#e69f00", "#56b4e9", "#cc79a7", "#f
 # Users' text must never be read as TeX.
 LITERAL: dict[str, Any] = {"parse_math": False, "usetex": False}
 
+# The share of its peak within which a curve is flat.
+FLAT = 1e-3
 _FORMATS = ("png", "svg", "pdf")
 
 
@@ -33,6 +36,11 @@ def new_figure(width: float, height: float, **options: Any) -> Figure:
     figure = Picture(figsize=(width, height), **options)
     FigureCanvasAgg(figure)
     return figure
+
+
+def is_flat(series: Any, peak: float | None = None) -> bool:
+    series = np.nan_to_num(series)
+    return bool(np.ptp(series) <= FLAT * (peak or np.abs(series).max()))
 
 
 def shortened(text: str, most: int) -> str:

@@ -38,7 +38,9 @@ def _lines(form: KineticForm) -> list[tuple[Expr, Expr]]:
     }
     apart = {name: total for name, total in named.items() if written_size(total) > _LINE}
     above, below = (name if name in apart else total for name, total in named.items())
-    haldane = [(symbol("Keq"), form.haldane)] if form.haldane else []
+    haldane = [
+        (symbol(c.name), form.haldane) for c in form.constants if c.kind == "Keq" and form.haldane
+    ]
     return [
         (symbol("v"), symbol(f"{form.regulator}_total") * above / below),
         *apart.items(),
@@ -53,20 +55,21 @@ def _value(constant: KineticConstant) -> str:
 def _ids(form: KineticForm) -> list[str]:
     lines = [expr for line in _lines(form) for expr in line]
     return [
-        *symbols(*lines, *(c.expression for c in form.constants)),
+        *symbols(*lines, *(c.shown for c in form.constants)),
         *(c.name for c in form.constants),
     ]
 
 
 def kinetic_blocks(network: Network, form: KineticForm) -> list[Block]:
-    spellings = mathml_spellings(_ids(form), network.species, readable_names(network))
+    readable = readable_names(network)
+    spellings = mathml_spellings(_ids(form), network.species, readable)
     rows = [
         [
             c.name,
             _value(c),
             c.unit,
             c.definition
-            if len(c.definition) <= _LONGEST_DEFINITION
+            if len(with_names(c.definition, readable)) <= _LONGEST_DEFINITION
             else "(long: see `laws --json`)",
         ]
         for c in form.constants
@@ -119,9 +122,7 @@ def form_latex(network: Network, form: KineticForm) -> str:
     """Return the equations and the table of constants. They need amsmath."""
     parts, readable = dict[Expr, Expr](), readable_names(network)
     definitions = [
-        c.expression
-        if written_size(c.expression) <= _CELL
-        else _in_parts(symbol(c.name), c.expression, parts)[1]
+        c.shown if written_size(c.shown) <= _CELL else _in_parts(symbol(c.name), c.shown, parts)[1]
         for c in form.constants
     ]
     spellings = latex_spellings([*_ids(form), *symbols(*parts.values())], network.species, readable)
@@ -157,7 +158,7 @@ def elementary_latex(network: Network, title: str, definitions: Mapping[str, Exp
     return (
         rf"\noindent {latex_text(title)}:"
         + "\n"
-        + _aligned([(symbol(n), e) for n, e in reversed(definitions.items())], spellings)
+        + _aligned([(symbol(n), e) for n, e in reversed(list(definitions.items()))], spellings)
     )
 
 

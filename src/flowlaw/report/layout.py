@@ -35,7 +35,8 @@ def layers(diagram: Diagram) -> list[list[State]]:
     depth, result = {root: 0}, [[root]]
     for state in others:
         depth[state] = 1 + min(depth[other] for other in neighbours[state] if other in depth)
-        result.extend([[]] * (depth[state] == len(result)))
+        if depth[state] == len(result):
+            result.append([])
         result[depth[state]].append(state)
     height = {s: (i + 0.5) / len(layer) for layer in result for i, s in enumerate(layer)}
     for layer in (result + result[::-1]) * _SWEEPS:

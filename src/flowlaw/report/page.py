@@ -2,119 +2,144 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from importlib.metadata import version
 from importlib.resources import files
 from typing import Any
 
 import jinja2
 from markupsafe import Markup
 
-from flowlaw import limits
-from flowlaw.algebra import Expr, factors, is_negated, product, summands, symbol, to_mathml
+from flowlaw.algebra import Expr, factors, product, summands, symbol
 from flowlaw.edits.edit import Edit
-from flowlaw.edits.record import Reduced
+from flowlaw.edits.record import CONSERVING, Reduced
 from flowlaw.errors import DiagramError
-from flowlaw.network.network import Network
+from flowlaw.kinetics.derivation import kinetic_forms
+from flowlaw.network.names import readable_names
 from flowlaw.network.regulator import Regulator
+from flowlaw.phrases import with_names
 from flowlaw.rate_laws.law import Law
 from flowlaw.rate_laws.stationary import Stationary
-from flowlaw.report.blocks import Block, Table, blocks_html
-from flowlaw.report.comparison import comparison_figure
-from flowlaw.report.diagram import diagram_figure, state_labels
+from flowlaw.report.blocks import Block, Equation, blocks_html, with_readable_names
+from flowlaw.report.comparison import comparison_figure, ranges_figure
 from flowlaw.report.figures import inline_svg
+from flowlaw.report.kinetic_laws import kinetic_blocks
+from flowlaw.report.labelled_diagram import labelled_diagram
 from flowlaw.report.plots import response_figure
+from flowlaw.report.summary import reaction_title, rules_shown, slow_step_lines
 from flowlaw.report.tables import loops_table
+from flowlaw.sbml.notes import ligand_notes
+from flowlaw.sbml.source import Source
 from flowlaw.simulation.result import Check
 
-_MOST_REGULATORS_DRAWN = 40
-_MOST_RULES_TYPESET = 200
-_MOST_STATES_UNFOLDED = 16
+_MOST_REGULATORS_DRAWN, _MOST_RUNS_DRAWN = 40, 4
+_MOST_RULES_TYPESET, _MOST_ROWS_UNFOLDED = 200, 16
 _MOST_TERMS_INLINE = 5
 
 
-def _typeset(expr: Expr) -> list[Markup]:
-    """A piece for each term, since a browser breaks no line inside a formula."""
-    first, *rest = summands(expr)
-    signed = (f"<mo>{'' if is_negated(term) else '+'}</mo>{to_mathml(term)}" for term in rest)
-    return [Markup(piece) for piece in (to_mathml(first), *signed)]
-
-
-def _law_lines(title: str, rate: Expr) -> list[tuple[str, list[Markup]]]:
+def _law_lines(title: str, rate: Expr) -> list[tuple[Expr, Expr]]:
     """A long sum inside a product gets a line of its own, where it can be broken."""
-    long = next(
-        (base for base, _ in factors(rate)[1] if len(summands(base)) > _MOST_TERMS_INLINE), None
-    )
-    if long is None or long is rate:
-        return [(f"{title}:", _typeset(rate))]
     coefficient, pairs = factors(rate)
-    short = coefficient * product(
-        (symbol("Σ") if base is long else base, own) for base, own in pairs
-    )
-    return [(f"{title}:", _typeset(short)), ("Σ =", _typeset(long))]
+    long = next((base for base, _ in pairs if len(summands(base)) > _MOST_TERMS_INLINE), None)
+    if long is None or long is rate:
+        return [(symbol(title), rate)]
+    short = coefficient * product((symbol("Σ") if b is long else b, own) for b, own in pairs)
+    return [(symbol(title), short), (symbol("Σ"), long)]
 
 
-def _at_mean_levels(network: Network, regulator: Regulator, check: Check | None) -> Network:
-    """At the start, a product is often absent, and then nothing flows."""
-    means = (
-        {name: abs(check.full.values[name][1:].mean()) for name in regulator.inputs}
-        if check
-        else {}
-    )
-    return network.with_settings(means)
+class _Page:
+    def __init__(self, source: Source, edit: Edit, check: Check | None) -> None:
+        self._network, self._edit, self._check = source.network.with_stand_ins(), edit, check
+        self._has_values = not source.network.unset
+        self._names = readable_names(self._network)
+        self._drawn = 0
 
+    def text(self, text: str) -> str:
+        return with_names(text, self._names)
 
-def _pictures(
-    network: Network, regulator: Regulator, fast: frozenset[int], check: Check | None, position: int
-) -> dict[str, Any]:
-    if position >= _MOST_REGULATORS_DRAWN:
-        return {"no_pictures": f"Only the first {_MOST_REGULATORS_DRAWN} regulators are drawn."}
-    network = _at_mean_levels(network, regulator, check)
-    try:
-        stationary = Stationary(network, regulator, fast, network.initial_values)
-    except DiagramError as error:
-        return {"no_pictures": f"At these levels of its ligands there is nothing to draw: {error}."}
-    solution = stationary.solution
-    labels = state_labels(solution)
-    rows = [
-        [labels[s] * (labels[s] != s), s, network.species[str(s)].name, p]
-        for s, p in solution.probabilities.items()
-    ]
-    tables = [
-        Table("States", ["number", "id", "name", "probability"], rows),
-        loops_table(stationary),
-    ]
-    response = response_figure(stationary)
-    is_drawn = len(rows) <= limits.DRAWN_STATES
-    return {
-        "diagram": is_drawn and Markup(inline_svg(diagram_figure(solution), f"diagram {position}")),
-        "response": response and Markup(inline_svg(response, f"response {position}")),
-        "tables": Markup(blocks_html(tables)),
-        "unfolded": len(rows) <= _MOST_STATES_UNFOLDED,
-    }
+    def html(self, blocks: Iterable[Block]) -> Markup:
+        return Markup(blocks_html(with_readable_names(block, self._names) for block in blocks))
 
+    def _laws(self, law: Law, record: Reduced) -> dict[str, Any]:
+        edit = self._edit
+        reactions = [r for r in edit.reactions if r.id in (*record.reactions, *record.uptake)]
+        rates = {reaction_title(r, record): r.rate for r in reactions}
+        rates |= {name: edit.laws[name].rate for name in record.reactions if name in edit.laws}
+        rules = list(rules_shown(edit, rates.values(), [record]).items())
+        forms, why_not = kinetic_forms(self._network, law)
+        lines = [line for title, rate in rates.items() for line in _law_lines(title, rate)]
+        typeset = [(symbol(name), rule) for name, rule in rules[:_MOST_RULES_TYPESET]]
+        return {
+            "record": record,
+            "notes": [*slow_step_lines([record], [law]), *ligand_notes([record])],
+            "caveats": [*record.caveats, *filter(None, [why_not])],
+            "kinetic": forms
+            and self.html(b for f in forms for b in kinetic_blocks(self._network, f)),
+            "written": self.html([Equation("", lines, {})]),
+            "rules": typeset and self.html([Equation("", typeset, {})]),
+            "rules_unfolded": len(rules) <= _MOST_ROWS_UNFOLDED,
+            "more_rules": len(rules) - len(typeset),
+        }
 
-def _laws(record: Reduced, edit: Edit) -> dict[str, Any]:
-    reactions = [reaction for reaction in edit.reactions if reaction.id in record.reactions]
-    # A regulator with no net reaction is told by its states.
-    states = {} if reactions else {s: edit.rules[s] for s in record.eliminated if s in edit.rules}
-    rules = edit.rules_behind([*(reaction.rate for reaction in reactions), *states.values()])
-    return {
-        "record": record,
-        "laws": [
-            line
-            for title, rate in ({r.name: r.rate for r in reactions} | states).items()
-            for line in _law_lines(title, rate)
-        ],
-        "rules": [
-            (name, _typeset(rule)) for name, rule in list(rules.items())[:_MOST_RULES_TYPESET]
-        ],
-        "more_rules": max(0, len(rules) - _MOST_RULES_TYPESET),
-    }
+    def _pictures(
+        self, regulator: Regulator, law: Law | None, record: Reduced | None
+    ) -> dict[str, Any]:
+        self._drawn += 1
+        if self._drawn > _MOST_REGULATORS_DRAWN:
+            return {"no_pictures": f"Only the first {_MOST_REGULATORS_DRAWN} regulators are drawn."}
+        if not self._has_values:
+            return {"no_pictures": "Nothing is drawn, since some constants have no value."}
+        # At the start, a product is often absent, and then nothing flows.
+        moving = (*regulator.inputs, *regulator.states) if self._check else ()
+        means = {name: abs(self._check.full.mean(name)) for name in moving if self._check}
+        network, fast = self._network.with_settings(means), law.fast if law else frozenset()
+        try:
+            stationary = Stationary(network, regulator, fast, network.initial_values)
+        except DiagramError as error:
+            return {
+                "no_pictures": f"At these levels of its ligands there is nothing to draw: {error}."
+            }
+        is_conserving = record is not None and record.method == CONSERVING
+        response = response_figure(stationary, record.holds if record and is_conserving else {})
+        diagram = labelled_diagram(stationary)
+        return {
+            "diagram": diagram.figure
+            and Markup(inline_svg(diagram.figure, f"diagram {self._drawn}")),
+            "is_grouped": diagram.is_grouped,
+            "response": response and Markup(inline_svg(response, f"response {self._drawn}")),
+            "is_conserving": is_conserving,
+            "tables": self.html([*diagram.tables, loops_table(stationary)]),
+            "unfolded": len(regulator.states) <= _MOST_ROWS_UNFOLDED,
+        }
+
+    def section(self, regulator: Regulator, law: Law | None, reason: str = "") -> dict[str, Any]:
+        record = next((r for r in self._edit.records if law and r.states == regulator.states), None)
+        name = "" if regulator.id in self._names else self._network.name_of(regulator.id)
+        return {
+            "regulator": regulator,
+            "name": name,
+            "reason": reason,
+            **(self._laws(law, record) if law and record else {}),
+            **self._pictures(regulator, law, record),
+        }
+
+    def runs(self) -> dict[str, Any]:
+        if self._check is None:
+            return {"comparisons": []}
+        check, network = self._check, self._network
+        worst = sorted(check.runs, key=lambda run: -run.error)[:_MOST_RUNS_DRAWN]
+        return {
+            "comparisons": [
+                (run.describe(), Markup(inline_svg(comparison_figure(network, run), f"course {i}")))
+                for i, run in enumerate(worst)
+            ],
+            "runs": len(check.runs),
+            "ranges": check.ranges and Markup(inline_svg(ranges_figure(network, check), "ranges")),
+        }
 
 
 def report_page(
-    title: str,
-    network: Network,
+    source: Source,
     laws: Sequence[Law],
     left: Mapping[Regulator, str],
     edit: Edit,
@@ -122,37 +147,20 @@ def report_page(
     summary: list[Block],
     warnings: list[str],
 ) -> str:
-    """`left` are the regulators to draw that were not reduced, each with the reason."""
-    records = {record.states: record for record in edit.records}
-    subjects = [
-        (law.regulator, law.fast, _laws(records[law.regulator.states], edit)) for law in laws
-    ]
-    subjects += [(regulator, frozenset(), {"reason": reason}) for regulator, reason in left.items()]
-    sections = [
-        {
-            "regulator": regulator,
-            "name": network.species[regulator.id].name,
-            **text,
-            **_pictures(network, regulator, fast, check, position),
-        }
-        for position, (regulator, fast, text) in enumerate(subjects)
-    ]
-    comparisons = [
-        (
-            each.describe(),
-            Markup(inline_svg(comparison_figure(network, each), f"course {position}")),
-        )
-        for position, each in enumerate((check, *check.others) if check else ())
-    ]
-    text = files("flowlaw.report").joinpath("page.html").read_text(encoding="utf-8")
-    return (
-        jinja2.Environment(autoescape=True, trim_blocks=True)
-        .from_string(text)
-        .render(
-            title=title,
-            summary=Markup(blocks_html(summary)),
-            warnings=warnings,
-            comparisons=comparisons,
-            sections=sections,
-        )
+    """Return the page. `left` are the regulators to draw that were not reduced, with their reasons."""
+    page = _Page(source, edit, check)
+    sections = [page.section(law.regulator, law) for law in laws]
+    sections += [page.section(regulator, None, reason) for regulator, reason in left.items()]
+    environment = jinja2.Environment(autoescape=True, trim_blocks=True)
+    environment.filters["named"] = page.text
+    template = files("flowlaw.report").joinpath("page.html").read_text(encoding="utf-8")
+    return environment.from_string(template).render(
+        title=source.title,
+        file=source.path and source.path.name,
+        level=(source.document.getLevel(), source.document.getVersion()),
+        version=version("flowlaw"),
+        summary=page.html(summary),
+        warnings=warnings,
+        sections=sections,
+        **page.runs(),
     )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from flowlaw.algebra import Expr, symbol, to_text, written_size
 from flowlaw.edits.edit import Edit, NewReaction
@@ -29,32 +29,31 @@ def reduced_table(network: Network, records: Sequence[Reduced]) -> Table:
     )
 
 
-def reaction_title(reaction: NewReaction) -> str:
+def reaction_title(reaction: NewReaction, *records: Reduced) -> str:
     """Return a net reaction's name, or the equation of an uptake into a pool."""
-    if reaction.name.startswith(tuple(reaction.reactants)) or not reaction.products:
+    if not reaction.products or all(reaction.id not in record.uptake for record in records):
         return reaction.name
     return f"{' + '.join(reaction.reactants)} <-> {' + '.join(reaction.products)} ({reaction.id})"
 
 
-def rules_shown(
-    edit: Edit, reactions: Sequence[NewReaction], records: Sequence[Reduced]
-) -> dict[str, Expr]:
-    """Return the rules behind these reactions and the free ligands; for a binder, its states' too."""
+def rules_shown(edit: Edit, rates: Iterable[Expr], records: Sequence[Reduced]) -> dict[str, Expr]:
+    """Return the rules behind these rates and the free ligands; for a binder, its states' too."""
     given = [name for r in records for name in (*r.totals, *(() if r.reactions else r.eliminated))]
-    return edit.rules_behind([*(reaction.rate for reaction in reactions), *map(symbol, given)])
+    return edit.rules_behind([*rates, *map(symbol, given)])
+
+
+def _short(formula: Expr) -> str:
+    is_short = written_size(formula) <= _LONGEST_FORMULA_SHOWN
+    return to_text(formula) if is_short else "(long: see the file)"
 
 
 def _written_lines(edit: Edit) -> str:
-    uptake = {name for record in edit.records for name in record.uptake}
-    formulas = {
-        f"{reaction_title(r) if r.id in uptake else r.name}: ": r.rate for r in edit.reactions
-    }
+    formulas = {f"{reaction_title(r, *edit.records)}: ": r.rate for r in edit.reactions}
     formulas |= {f"{name}: ": law.rate for name, law in edit.laws.items()}
-    rules = edit.rules_behind(formulas.values()) | rules_shown(edit, edit.reactions, edit.records)
+    rules = rules_shown(edit, formulas.values(), edit.records)
     formulas |= {f"  {name} =": rule for name, rule in rules.items()}
     lines = [
-        f"{title} {to_text(formula) if written_size(formula) <= _LONGEST_FORMULA_SHOWN else '(long: see the file)'}"
-        for title, formula in list(formulas.items())[:_MOST_LINES]
+        f"{title} {_short(formula)}" for title, formula in list(formulas.items())[:_MOST_LINES]
     ]
     if len(formulas) > _MOST_LINES:
         lines.append(f"{len(formulas) - _MOST_LINES} more formulas are in the file and the report.")
@@ -70,15 +69,10 @@ def slow_step_lines(records: Sequence[Reduced], laws: Sequence[Law]) -> list[str
             if i not in law.fast
             for r in step.reactions
         ]
-        lines += (
-            [
-                f"{law.regulator.id}: the slow steps are {some_of(slow)}; the others are at equilibrium."
-            ]
-            if slow
-            else []
-        )
+        if slow:
+            lines.append(f"{law.regulator.id}: all steps are at equilibrium but {some_of(slow)}.")
     return lines + [
-        f"{r.id}: {some_of(r.slow)} stay, and change its total." for r in records if r.slow
+        f"{r.id}: its total is what changes in {some_of(r.slow)}." for r in records if r.slow
     ]
 
 

@@ -11,6 +11,9 @@ from flowlaw.rate_laws.stationary import Stationary
 from flowlaw.report.blocks import Block, Table
 
 _MOST_LOOPS_AS_COLUMNS = 8
+_AT_THEIR_OWN_RATES = (
+    "The steps take every edge at its own rate; the tables after them are the limit of fast steps."
+)
 
 
 def loops_table(stationary: Stationary, title: str = "Basis loops") -> Table:
@@ -88,8 +91,7 @@ def step_blocks(stationary: Stationary) -> list[Block]:
         ", ".join(f"{a}–{b}" for a, b in pairs) for pairs in (steps.tree, steps.removed_edges)
     )
     return [
-        "The steps take every edge at its own rate; the tables after them are the limit of fast steps."
-        * stationary.is_partial,
+        _AT_THEIR_OWN_RATES if stationary.is_partial else "",
         f"Step 1. Spanning tree, with the root {root}: {tree}. Removed edges: {removed or 'none'}.",
         Table(
             "Step 2. Transition ratios, and the tree's distribution p′",

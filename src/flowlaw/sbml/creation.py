@@ -56,7 +56,7 @@ def function_library(
     functions: Mapping[str, tuple[Sequence[str], Expr]],
     calls: Mapping[str, Mapping[str, float]] | None = None,
 ) -> str:
-    """One function definition for each id, from its arguments and its body, and a rule for each of the `calls`."""
+    """A function definition for each id, from its arguments and body, and a rule for each call."""
     document = _document(Ids(functions).fresh("rate_laws"))
     builder, rules = Builder(document.getModel(), Ids(())), Ids(functions)
     for name, values in (calls or {}).items():

@@ -32,7 +32,7 @@ def _nodes_of_time_alone(network: Network) -> list[Expr]:
     whole = expand(
         call("and", *timed), network.definitions, lambda name: CLOCK in network.inputs(symbol(name))
     )
-    reads_time, reads_more = {TIME}, set()
+    reads_time, reads_more = {TIME}, set[Expr]()
     for node in walk(whole.args):
         is_moving = node.op == "sym" and not network.is_fixed(node)
         if is_moving or node.op in ("delay", "rateOf") or not reads_more.isdisjoint(node.args):

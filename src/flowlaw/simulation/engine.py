@@ -122,7 +122,7 @@ def _spans(start: float, end: float, restarts: Sequence[float]) -> Iterator[tupl
 
 def _at_times(runner: Any, times: Any, restarts: Sequence[float], longest_step: float) -> Any:
     """The rows at all of the times. The model stands at the first."""
-    rows = []
+    rows: list[Any] = []
     for start, end in _spans(times[0], times[-1], restarts):
         wanted = times[(times > start) & (times <= end)]
         runner.integrator.maximum_time_step = min(longest_step, end - start)
@@ -133,7 +133,7 @@ def _at_times(runner: Any, times: Any, restarts: Sequence[float], longest_step: 
 
 def _stepped(runner: Any, setup: Setup, t_end: float, most_steps: int) -> Any:
     runner.integrator.variable_step_size = True
-    rows, longest_step = [], (t_end - setup.clock) / _FEWEST_STEPS
+    rows, longest_step = list[Any](), (t_end - setup.clock) / _FEWEST_STEPS
     for start, end in _spans(setup.clock, t_end, setup.restarts):
         runner.integrator.maximum_time_step = min(longest_step, end - start)
         with warnings.catch_warnings(action="ignore"):

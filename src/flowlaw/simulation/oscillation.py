@@ -17,7 +17,22 @@ _MOST_SPECIES_TRIED = 20
 
 @dataclass(frozen=True)
 class Oscillation(Plain):
-    """One species' last periods in both models. What the reduced one lacks is None."""
+    """One species' last periods in both models.
+
+    Attributes
+    ----------
+    species : str
+        The one that was measured.
+    period, reduced_period : float
+        In the full model and in the reduced one; None if that does not oscillate.
+    period_error, amplitude_error : float
+        As shares of the full model's.
+
+    Examples
+    --------
+    >>> Oscillation("X", 10.0, None, None, 1.0).describe()
+    'X oscillates with a period of 10 in the full model alone'
+    """
 
     species: str
     period: float
@@ -26,6 +41,7 @@ class Oscillation(Plain):
     amplitude_error: float
 
     def describe(self) -> str:
+        """Return both errors, as part of a sentence."""
         if self.reduced_period is None:
             return f"{self.species} oscillates with a period of {self.period:.4g} in the full model alone"
         return (
@@ -35,7 +51,7 @@ class Oscillation(Plain):
 
 
 def _last_periods(times: Any, series: Any) -> tuple[float, float] | None:
-    """The mean of the last two periods, and the swing in the last."""
+    """Return the last period and its swing, if the one before was much the same."""
     late = series[times >= (times[0] + times[-1]) / 2]
     level = (late.max() + late.min()) / 2
     rises = np.flatnonzero((series[:-1] < level) & (series[1:] >= level))[-3:]
@@ -45,7 +61,7 @@ def _last_periods(times: Any, series: Any) -> tuple[float, float] | None:
     periods = np.diff(times[rises] + shares * (times[rises + 1] - times[rises]))
     if np.ptp(periods) > _REGULAR * periods.mean():
         return None
-    return float(periods.mean()), float(np.ptp(series[rises[1] : rises[2] + 1]))
+    return float(periods[-1]), float(np.ptp(series[rises[1] : rises[2] + 1]))
 
 
 def oscillation_of(full: Course, reduced: Course, ranked: list[str]) -> Oscillation | None:

@@ -65,13 +65,16 @@ class Comparison(Plain):
 
     @property
     def error(self) -> float:
+        """The largest gap at any time, as a share of the peak."""
         return self.species[self.worst_species]
 
     @property
     def worst_species(self) -> str:
+        """The id with the largest error."""
         return max(self.species, key=self.species.__getitem__)
 
     def json_keys(self) -> list[str]:
+        """Return the keys of `to_dict`."""
         return ["error", "worst_species", *super().json_keys()]
 
     def describe(self) -> str:
@@ -136,7 +139,7 @@ class Check(Comparison):
                 name: max(error, species.get(name, 0.0)) for name, error in run.species.items()
             }
         own = {name: getattr(worst, name) for name in ("conditions", "worst_time", "settings")}
-        fields = vars(runs[0]) | own | {"species": species}
+        fields: dict[str, Any] = vars(runs[0]) | own | {"species": species}
         return cls(**fields, others=tuple(runs[1:]), runs=tuple(runs), **more)
 
     @property
@@ -146,6 +149,7 @@ class Check(Comparison):
 
     @property
     def passed(self) -> bool:
+        """Whether the error is within the tolerance."""
         return self.error <= self.tolerance
 
     def describe(self) -> str:
@@ -177,4 +181,5 @@ class Check(Comparison):
         return "\n".join(lines)
 
     def json_keys(self) -> list[str]:
+        """Return the keys of `to_dict`."""
         return [*super().json_keys(), "passed"]

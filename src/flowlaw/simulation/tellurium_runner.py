@@ -14,10 +14,14 @@ from flowlaw.experiments.carrying import Sum, sums_of
 from flowlaw.network.network import Network
 
 _SELECTION = re.compile(r"(?P<init>init\()?(?P<open>\[)?(?P<id>\w+)\]?\)?")
+# The share by which a parameter is moved, for a control coefficient.
+_NUDGE = 0.005
 
 
 class ReducedRunner(ExtendedRoadRunner):  # type: ignore[misc]
     """Setting a free form that a rule now gives, or its `init()`, sets its total instead."""
+
+    timeCourseSelections: list[str]
 
     def adopt(self, full: Network, records: Sequence[Reduced]) -> None:
         own = set(self.model.getFloatingSpeciesIds()) | set(self.model.getBoundarySpeciesIds())
@@ -81,6 +85,35 @@ class ReducedRunner(ExtendedRoadRunner):  # type: ignore[misc]
         )
         for selection, value in pairs:
             self.setValue(selection, value)
+
+    def _is_given_by_rule(self, variable: str) -> bool:
+        name = variable.strip("[]")
+        return name in self.model.getBoundarySpeciesIds() and name in self.getAssignmentRuleIds()
+
+    def getuCC(self, variable: str, parameter: str) -> float:
+        """libRoadRunner's own knows only reactions and floating species."""
+        if not self._is_given_by_rule(variable):
+            return super().getuCC(variable, parameter)
+        is_species = parameter in self.model.getBoundarySpeciesIds()
+        selection, levels = f"[{parameter}]" if is_species else parameter, []
+        value = self[selection]
+        step = _NUDGE * (abs(value) or 1.0)
+        try:
+            for nudged in (value - step, value + step):
+                self[selection] = nudged
+                self.steadyState()
+                levels.append(self[f"[{variable.strip('[]')}]"])
+        finally:
+            self[selection] = value
+        self.steadyState()
+        return (levels[1] - levels[0]) / (2 * step)
+
+    def getCC(self, variable: str, parameter: str) -> float:
+        if not self._is_given_by_rule(variable):
+            return super().getCC(variable, parameter)
+        is_species = parameter in self.model.getBoundarySpeciesIds()
+        slope, value = self.getuCC(variable, parameter), self[f"[{parameter}]" if is_species else parameter]
+        return slope * value / self[f"[{variable.strip('[]')}]"]
 
     def __setitem__(self, selection: str, value: float) -> None:
         self.setValue(selection, value)

@@ -38,7 +38,8 @@ class _Elaboration:
         for site, factor in state.bound:
             together = next((bridge for bridge in state.bridges if site in bridge), {site})
             sites = [each for each in self.description.sites if each in together]
-            parts += [f"{'_'.join(sites)}_{factor}"] * (site == sites[0])
+            if site == sites[0]:
+                parts.append(f"{'_'.join(sites)}_{factor}")
         return "__".join(parts)
 
     def _constant(self, key: object, wish: str, value: float) -> Expr:
