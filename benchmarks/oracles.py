@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-
 import random
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any

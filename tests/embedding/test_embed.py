@@ -115,7 +115,11 @@ def test_a_reduced_mechanism_will_do():
         ("v: A => P; 1", "", "--map S="),
         ("w: S => P; 1", "", "no reaction v"),
         ("v: S => P; 1", "E + X -> EX; E*X - EX; X = 1; EX = 0", "reads X"),
-        ("v: S => P; 1; unit substance = gram; unit volume = litre", "unit substance = mole; unit volume = litre", "cannot be converted"),
+        (
+            "v: S => P; 1; unit substance = gram; unit volume = litre",
+            "unit substance = mole; unit volume = litre",
+            "cannot be converted",
+        ),
     ],
 )
 def test_a_mismatch_is_named(host, mechanism, cause):

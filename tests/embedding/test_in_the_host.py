@@ -44,7 +44,9 @@ def test_a_reduced_host_takes_another_law():
 def test_a_spec_can_be_the_mechanism():
     spec = EXAMPLES / "lac_five_sites.toml"
     (law,) = flowlaw.laws(spec).values()
-    result = flowlaw.embed(model("make: => mRNA; 1\nmRNA => ; 0.1*mRNA; mRNA = 0"), spec, reaction="make", check=False)
+    result = flowlaw.embed(
+        model("make: => mRNA; 1\nmRNA => ; 0.1*mRNA; mRNA = 0"), spec, reaction="make", check=False
+    )
     assert value_at(result.sbml, "make") == pytest.approx(law())
 
 
@@ -54,21 +56,32 @@ AT_2_MICROMOLAR = pytest.approx(0.05 * 60 / 1000)
 
 
 def test_declared_units_are_converted():
-    result = flowlaw.embed(model(PATHWAY, PLACEHOLDER, MILLIMOLAR), model(ENZYME, MICROMOLAR), reaction="v")
+    result = flowlaw.embed(
+        model(PATHWAY, PLACEHOLDER, MILLIMOLAR), model(ENZYME, MICROMOLAR), reaction="v"
+    )
     assert value_at(result.sbml, "v", S=0.002) == AT_2_MICROMOLAR
     assert sum("were converted" in warning for warning in result.warnings) == 2
 
 
 def test_units_on_one_side_give_a_warning_and_factors_settle_it():
     host, enzyme = model(PATHWAY, PLACEHOLDER, MILLIMOLAR), model(ENZYME)
-    assert any("--time-factor" in text for text in flowlaw.embed(host, enzyme, reaction="v").warnings)
-    result = flowlaw.embed(host, enzyme, reaction="v", concentration_factor=1e-3, time_factor=1 / 60)
+    assert any(
+        "--time-factor" in text for text in flowlaw.embed(host, enzyme, reaction="v").warnings
+    )
+    result = flowlaw.embed(
+        host, enzyme, reaction="v", concentration_factor=1e-3, time_factor=1 / 60
+    )
     assert value_at(result.sbml, "v", S=0.002) == AT_2_MICROMOLAR and not result.warnings
 
 
 def test_a_map_that_has_no_effect_is_an_error():
     with pytest.raises(flowlaw.EmbedError, match="Z=P has no effect"):
-        flowlaw.embed(model(PATHWAY, PLACEHOLDER), model(ENZYME, "Z => ; Z; Z = 1"), reaction="v", map={"Z": "P"})
+        flowlaw.embed(
+            model(PATHWAY, PLACEHOLDER),
+            model(ENZYME, "Z => ; Z; Z = 1"),
+            reaction="v",
+            map={"Z": "P"},
+        )
 
 
 def test_a_law_in_micromolar_and_seconds_goes_into_biomodels_17(biomodel):
@@ -79,4 +92,6 @@ def test_a_law_in_micromolar_and_seconds_goes_into_biomodels_17(biomodel):
     result = flowlaw.embed(biomodel(17), enzyme, reaction="R2", map=names)
     (law,) = flowlaw.laws(enzyme).values()
     own = {name: 1000 * value_at(result.sbml, f"[{theirs}]") for name, theirs in names.items()}
-    assert value_at(result.sbml, "R2") == pytest.approx(law(**own) * 60 / 1000) and result.check.passed
+    assert (
+        value_at(result.sbml, "R2") == pytest.approx(law(**own) * 60 / 1000) and result.check.passed
+    )

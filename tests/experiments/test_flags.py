@@ -5,7 +5,9 @@ import flowlaw
 from benchmarks import oracles
 from flowlaw.simulation import simulator
 
-SLOW_AND_SCARCE = ENZYME + "kon = 0.2; koff = 0.3; kcat = 0.1; E = 0.1; P => S; 0.5*P\nX => Y; X*P; X = 1; Y = 0"
+SLOW_AND_SCARCE = (
+    ENZYME + "kon = 0.2; koff = 0.3; kcat = 0.1; E = 0.1; P => S; 0.5*P\nX => Y; X*P; X = 1; Y = 0"
+)
 
 
 def test_observing_an_output_lets_more_be_reduced():
@@ -17,7 +19,9 @@ def test_observing_an_output_lets_more_be_reduced():
 
 
 def test_a_rate_and_a_rules_variable_can_be_observed():
-    result = flowlaw.reduce(model(ENZYME, "ratio := P/(1 + S)"), observe=["turn", "ratio"], t_start=1)
+    result = flowlaw.reduce(
+        model(ENZYME, "ratio := P/(1 + S)"), observe=["turn", "ratio"], t_start=1
+    )
     assert set(result.check.species) == {"turn", "ratio"}
     assert measured_error(result, observe=["turn", "ratio"], t_start=1) < 0.01
 
@@ -30,10 +34,16 @@ def test_a_varied_enzyme_gets_the_conserving_law_and_holds_between_the_points():
     assert "Varied: E from 0.01 to 10" in result.sbml and "over the ranges" in result.report()
     for level in (0.037, 0.9, 4.4, 8.3):
         assert level not in [each.settings.get("E") for each in result.check.runs]
-        changes = (lambda r, x=level: r.setValue("[E]", x), lambda r, x=level: r.setValue("E_total", x))
+        changes = (
+            lambda r, x=level: r.setValue("[E]", x),
+            lambda r, x=level: r.setValue("E_total", x),
+        )
         records, t_end = result.to_dict()["reduced"], 100 / level
 
-        assert oracles.error(source.decode(), result.sbml, t_end, records, 0.05, changes=changes) < 0.05
+        assert (
+            oracles.error(source.decode(), result.sbml, t_end, records, 0.05, changes=changes)
+            < 0.05
+        )
 
 
 def test_verify_takes_the_same_ranges():
@@ -51,7 +61,9 @@ def test_each_model_is_loaded_once_however_many_runs_there_are(monkeypatch):
         return real(function, setup, *arguments)
 
     monkeypatch.setattr(simulator, "in_worker", spy)
-    check = flowlaw.reduce(MICHAELIS_MENTEN, regulator="E", method="standard", vary=["S=1:20", "k2=5:20"]).check
+    check = flowlaw.reduce(
+        MICHAELIS_MENTEN, regulator="E", method="standard", vary=["S=1:20", "k2=5:20"]
+    ).check
     assert len(check.runs) > 10 and len(set(texts)) == 2
 
 

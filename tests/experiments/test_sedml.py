@@ -72,7 +72,11 @@ def archive(text, simulations, tasks, outputs, changes=""):
     )
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w") as file:
-        for name, content in {"manifest.xml": MANIFEST, "model.xml": model(text), "run.sedml": sedml}.items():
+        for name, content in {
+            "manifest.xml": MANIFEST,
+            "model.xml": model(text),
+            "run.sedml": sedml,
+        }.items():
             file.writestr(name, content)
     return data.getvalue()
 
@@ -85,12 +89,23 @@ PLENTY = ENZYME + "E = 8; kcat = 0.2; kon = 200; koff = 300"
 P, S = ("t", path_to("P")), ("t", path_to("S"))
 STEADY = '<steadyState id="s"><algorithm kisaoID="KISAO:0000282"/></steadyState>'
 ARCHIVES = {
-    "two courses": archive(PLENTY, course("s", 2) + course("long", 9000), task("t", "s") + task("u", "long"), [S, ("u", P[1])]),
-    "a late clock": archive(PLENTY + "\nat time > 105: S = S + 10", course("s", 110, 100), task("t", "s"), [S]),
-    "a dose scan": archive(TIGHT_CYCLE, course("s", 20), task("t", "s") + scan(S[1], 0.25, 0.5, 1), [("scan", P[1])]),
+    "two courses": archive(
+        PLENTY,
+        course("s", 2) + course("long", 9000),
+        task("t", "s") + task("u", "long"),
+        [S, ("u", P[1])],
+    ),
+    "a late clock": archive(
+        PLENTY + "\nat time > 105: S = S + 10", course("s", 110, 100), task("t", "s"), [S]
+    ),
+    "a dose scan": archive(
+        TIGHT_CYCLE, course("s", 20), task("t", "s") + scan(S[1], 0.25, 0.5, 1), [("scan", P[1])]
+    ),
     "a steady state": archive(TIGHT_CYCLE, STEADY, task("t", "s"), [P]),
     "a changed enzyme": archive(ENZYME, course("s", 12), task("t", "s"), [P], change("E", 0.05)),
-    "a step's rate": archive(ENZYME, course("s", 50), task("t", "s"), [("t", path_to("turn", "reaction"))]),
+    "a step's rate": archive(
+        ENZYME, course("s", 50), task("t", "s"), [("t", path_to("turn", "reaction"))]
+    ),
 }
 
 
@@ -116,17 +131,29 @@ def test_each_archive_gives_the_same_plots(executed):
             # The first point lies in the opening.
             expected, found = (np.array(x)[-10:] for x in (values, reduced[key]))
             assert found == pytest.approx(expected, abs=0.01 * np.abs(expected).max()), name
-    assert np.array(executed["a dose scan"][2]["g0"])[-1] == pytest.approx([0.027, 0.067, 0.229], abs=1e-3)
+    assert np.array(executed["a dose scan"][2]["g0"])[-1] == pytest.approx(
+        [0.027, 0.067, 0.229], abs=1e-3
+    )
     assert executed["two courses"][0].reduced[0].method == "conserving"
     assert [run.t_end for run in executed["two courses"][0].check.runs] == [9000, 2]
     assert executed["a late clock"][0].check.t_start == 100
 
 
 def test_what_cannot_be_carried_over_keeps_its_regulator():
-    result = flowlaw.reduce(archive(ENZYME, course("s", 12), task("t", "s"), [P], change("E", 0.05) + '<removeXML target="/sbml:sbml/sbml:model/sbml:listOfEvents"/>'))
+    result = flowlaw.reduce(
+        archive(
+            ENZYME,
+            course("s", 12),
+            task("t", "s"),
+            [P],
+            change("E", 0.05) + '<removeXML target="/sbml:sbml/sbml:model/sbml:listOfEvents"/>',
+        )
+    )
     assert not result.reduced and "neither checked nor carried over" in result.skipped[0].reason
 
 
 def test_a_scan_past_the_limit_is_refused():
     with pytest.raises(flowlaw.LimitError, match="limit is 500"):
-        flowlaw.reduce(archive(ENZYME, course("s", 1), task("t", "s") + scan(S[1], *range(600)), []))
+        flowlaw.reduce(
+            archive(ENZYME, course("s", 1), task("t", "s") + scan(S[1], *range(600)), [])
+        )

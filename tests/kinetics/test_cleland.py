@@ -26,7 +26,13 @@ TEXTBOOK = {
     "uni-uni": (
         UNI_UNI,
         "kcat_f*(A - P/Keq)/(Km_A*(1 + P/Km_P) + A)",
-        {"kcat_f": "k3", "kcat_r": "k2", "Km_A": KM, "Km_P": "(k2 + k3)/k4", "Keq": "k1*k3/(k2*k4)"},
+        {
+            "kcat_f": "k3",
+            "kcat_r": "k2",
+            "Km_A": KM,
+            "Km_P": "(k2 + k3)/k4",
+            "Keq": "k1*k3/(k2*k4)",
+        },
     ),
     "ordered bi-bi": (
         ORDERED_BI_BI,
@@ -63,8 +69,16 @@ TEXTBOOK = {
         "kcat*A*B/(Ki_A*Km_B + Km_B*A + Km_A*B + A*B)",
         {"kcat": "k5", "Km_A": "a*k2/k1", "Km_B": "a*k4/k3", "Ki_A": "k2/k1", "Ki_B": "k4/k3"},
     ),
-    "competitive": (ONE_WAY + AT_E, "kcat*A/(Km_A*(1 + I/Ki_I) + A)", {"Km_A": KM, "Ki_I": "k6/k5"}),
-    "uncompetitive": (ONE_WAY + AT_EA, "kcat*A/(Km_A + A*(1 + I/Ki_I))", {"Km_A": KM, "Ki_I": "k8/k7"}),
+    "competitive": (
+        ONE_WAY + AT_E,
+        "kcat*A/(Km_A*(1 + I/Ki_I) + A)",
+        {"Km_A": KM, "Ki_I": "k6/k5"},
+    ),
+    "uncompetitive": (
+        ONE_WAY + AT_EA,
+        "kcat*A/(Km_A + A*(1 + I/Ki_I))",
+        {"Km_A": KM, "Ki_I": "k8/k7"},
+    ),
     "mixed": (
         ONE_WAY + AT_E + AT_EA,
         "kcat*A/(Km_A*(1 + I/Ki_I) + A*(1 + I/Kiu_I))",
@@ -109,7 +123,9 @@ def as_antimony(edges):
     for n, (a, b, ligand, on, off) in enumerate(edges):
         left, right = [f"E{a}"], [f"E{b}"]
         (right if ligand in ("P", "Q") else left).extend(ligand)
-        lines.append(f"{' + '.join(left)} -> {' + '.join(right)}; f{n}*{'*'.join(left)} - r{n}*{'*'.join(right)}")
+        lines.append(
+            f"{' + '.join(left)} -> {' + '.join(right)}; f{n}*{'*'.join(left)} - r{n}*{'*'.join(right)}"
+        )
         lines.append(f"f{n} = {on!r}; r{n} = {off!r}")
     return "\n".join(lines)
 
@@ -134,11 +150,17 @@ def test_a_random_mechanism_has_its_kinetic_form_and_half_saturations(seed):
     edges = random_mechanism(rng)
     (law,) = flowlaw.laws(as_antimony(edges), regulator="E0").values()
     (refitted,) = flowlaw.laws(as_antimony(edges), regulator="E0", constants="kinetic").values()
-    values, sign = {c.name: c.value for c in law.kinetic.constants}, 1 if "A" in law.equation.split("->")[0] else -1
+    values, sign = (
+        {c.name: c.value for c in law.kinetic.constants},
+        1 if "A" in law.equation.split("->")[0] else -1,
+    )
     for _ in range(3):
         levels = {name: rng.uniform(0.1, 9) for name in "ABCPQI"}
         expected = pytest.approx(sign * turnover(edges, levels), rel=1e-9)
-        assert eval(law.kinetic.formula.replace("^", "**"), values | levels | {"E0_total": 1}) == expected
+        assert (
+            eval(law.kinetic.formula.replace("^", "**"), values | levels | {"E0_total": 1})
+            == expected
+        )
         assert refitted(**{n: x for n, x in levels.items() if n in refitted.arguments}) == expected
     if any(edge[2] == "A" for edge in edges[1:]):
         return  # With substrate inhibition, the rate has no plateau to take half of.
@@ -154,30 +176,46 @@ LEVELS = "E = 0.01; A = 150; B = 500; P = 0; Q = 0; EA = 0; EAB = 0; EQ = 0"
 RATES = "k1 = 50; k2 = 50; k3 = 5; k4 = 500; k5 = 800; k6 = 0.05; k7 = 400; k8 = 2"
 
 
-@pytest.mark.parametrize(("text", "most"), [(ENZYME, 2), (f"{ORDERED_BI_BI}\n{LEVELS}\n{RATES}", 8)], ids=["one", "two"])
+@pytest.mark.parametrize(
+    ("text", "most"), [(ENZYME, 2), (f"{ORDERED_BI_BI}\n{LEVELS}\n{RATES}", 8)], ids=["one", "two"]
+)
 def test_kinetic_parameters_are_few_and_a_fit_recovers_them(text, most):
-    result = flowlaw.reduce(model(text), regulator="E", method="standard", constants="kinetic", drop_states=True)
+    result = flowlaw.reduce(
+        model(text), regulator="E", method="standard", constants="kinetic", drop_states=True
+    )
     document = oracles.libsbml.readSBMLFromString(result.sbml)
-    names = [p.getId() for p in document.getModel().getListOfParameters() if p.getConstant() and p.getId() != "E_total"]
+    names = [
+        p.getId()
+        for p in document.getModel().getListOfParameters()
+        if p.getConstant() and p.getId() != "E_total"
+    ]
     assert 0 < len(names) <= most and oracles.sbml_errors(result.sbml) == set()
     (elementary,), (kinetic,) = (flowlaw.laws(each).values() for each in (model(text), result))
     rng = np.random.default_rng(0)
     doses = {n: 10 ** rng.uniform(-1, 4.5, 3000) for n in elementary.arguments if n in "ABPQS"}
     exact = elementary(**doses)
     assert kinetic(**doses) == pytest.approx(exact, rel=1e-9)
-    noisy, true = exact * rng.normal(1, 0.02, exact.shape), np.array([kinetic.defaults[n] for n in names])
+    noisy, true = (
+        exact * rng.normal(1, 0.02, exact.shape),
+        np.array([kinetic.defaults[n] for n in names]),
+    )
 
     def residuals(logs):
-        return (kinetic(**doses, **dict(zip(names, np.exp(logs), strict=True))) - noisy) / np.abs(noisy)
+        return (kinetic(**doses, **dict(zip(names, np.exp(logs), strict=True))) - noisy) / np.abs(
+            noisy
+        )
 
-    fit = least_squares(residuals, np.log(true) + rng.uniform(-0.2, 0.2, len(true)), loss="soft_l1", f_scale=0.02)
+    fit = least_squares(
+        residuals, np.log(true) + rng.uniform(-0.2, 0.2, len(true)), loss="soft_l1", f_scale=0.02
+    )
     assert np.exp(fit.x) == pytest.approx(true, rel=0.05)
 
 
 def test_the_states_stay_exact_in_kinetic_constants():
     source = model(ORDERED_BI_BI, LEVELS, RATES)
     plain, kinetic = (
-        oracles.time_course(flowlaw.reduce(source, constants=each).sbml, 30) for each in ("elementary", "kinetic")
+        oracles.time_course(flowlaw.reduce(source, constants=each).sbml, 30)
+        for each in ("elementary", "kinetic")
     )
     for name in plain:
         assert kinetic[name] == pytest.approx(plain[name], rel=1e-6, abs=1e-9)
@@ -192,7 +230,10 @@ def test_rapid_equilibrium_takes_the_chemistry_as_slow_and_says_so():
 def test_a_promoter_gets_dissociation_constants_a_cooperativity_and_a_fold_change():
     (constants,) = flowlaw.laws(EXAMPLES / "lac_operon.xml").constants.values()
     assert constants["Kd"] == pytest.approx({"RNAP": 400, "CRP": 50, "LacI": 0.8})
-    assert [*constants["cooperativity"].values(), *constants["fold_change"].values()] == pytest.approx([20, 10])
+    assert [
+        *constants["cooperativity"].values(),
+        *constants["fold_change"].values(),
+    ] == pytest.approx([20, 10])
 
 
 def test_a_law_past_the_size_stays_in_its_rate_constants():
@@ -216,8 +257,19 @@ def test_the_latex_compiles_within_its_margins(tmp_path):
 
     odd = edited(model(ENZYME.replace("kon", "mw12345678_1234_1234_1234_123456789012")), opaque)
     odd = odd.replace(b'id="mw', rb'name="\bad{ 50% _&amp;" id="mw')
-    sources = [model(ORDERED_BI_BI, LEVELS, RATES), PING_PONG + "\nE = 1", EXAMPLES / "lac_operon.xml", odd]
+    sources = [
+        model(ORDERED_BI_BI, LEVELS, RATES),
+        PING_PONG + "\nE = 1",
+        EXAMPLES / "lac_operon.xml",
+        odd,
+    ]
     for source in sources:
         (tmp_path / "laws.tex").write_text(flowlaw.laws(source).to_latex(document=True))
-        done = subprocess.run(["pdflatex", "-halt-on-error", "laws.tex"], cwd=tmp_path, capture_output=True, text=True, input="")
+        done = subprocess.run(
+            ["pdflatex", "-halt-on-error", "laws.tex"],
+            cwd=tmp_path,
+            capture_output=True,
+            text=True,
+            input="",
+        )
         assert done.returncode == 0 and "Overfull" not in done.stdout, done.stdout[-900:]

@@ -77,7 +77,9 @@ def test_an_event_that_sets_a_ligand_works_under_the_standard_law():
     assert result.check.t_end > 500
     assert result.reduced[0].method == "standard" and measured_error(result) < 0.01
     with pytest.raises(flowlaw.RegulatorError, match="event dose sets S"):
-        flowlaw.reduce(result.source.sbml.encode(), regulator="E", method="conserving", form="minimal")
+        flowlaw.reduce(
+            result.source.sbml.encode(), regulator="E", method="conserving", form="minimal"
+        )
 
 
 def test_rates_that_are_switched_off_never_give_zero_over_zero():

@@ -1,6 +1,5 @@
 import random
 
-import numpy as np
 import pytest
 from support import ENZYME, EXAMPLES, at_level, copasi_gap, measured_error, model
 
@@ -81,7 +80,8 @@ def test_the_error_falls_in_proportion_to_the_speed(enzyme):
 def test_the_example_where_the_standard_law_fails():
     path = EXAMPLES / "sequestering_cycle.xml"
     assert (
-        measured_error(flowlaw.reduce(path, regulator="Kinase,Phosphatase", method="standard")) > 0.9
+        measured_error(flowlaw.reduce(path, regulator="Kinase,Phosphatase", method="standard"))
+        > 0.9
     )
     result = flowlaw.reduce(path)
     assert {record.method for record in result.reduced} == {"conserving"}

@@ -9,12 +9,21 @@ from support import ENZYME, EXAMPLES, TIGHT_CYCLE, edited, measured_error, model
 import flowlaw
 from benchmarks import oracles
 
-CONSTANTS = [(5, 10, 400, 100, 1), (10, 20, 300, 80, 2), (5, 10, 200, 150, 3), (15, 5, 200, 50, 1), (5, 10, 100, 90, 0)]
-CHAIN = "\n".join(
-    f"E{i} + S{i - 1} -> C{i}; {on}*E{i}*S{i - 1} - {off}*C{i}\n"
-    f"C{i} -> E{i} + S{i}; k{i}*C{i} - {back}*E{i}*S{i}\nE{i} = {e}; C{i} = 0; S{i} = 0; k{i} = {k}"
-    for i, (e, on, off, k, back) in enumerate(CONSTANTS, 1)
-) + "\nE1 + S4 -> I1; 10*E1*S4 - 100*I1\nspecies $S0 = 100, $S5; S1 = 10; I1 = 0"
+CONSTANTS = [
+    (5, 10, 400, 100, 1),
+    (10, 20, 300, 80, 2),
+    (5, 10, 200, 150, 3),
+    (15, 5, 200, 50, 1),
+    (5, 10, 100, 90, 0),
+]
+CHAIN = (
+    "\n".join(
+        f"E{i} + S{i - 1} -> C{i}; {on}*E{i}*S{i - 1} - {off}*C{i}\n"
+        f"C{i} -> E{i} + S{i}; k{i}*C{i} - {back}*E{i}*S{i}\nE{i} = {e}; C{i} = 0; S{i} = 0; k{i} = {k}"
+        for i, (e, on, off, k, back) in enumerate(CONSTANTS, 1)
+    )
+    + "\nE1 + S4 -> I1; 10*E1*S4 - 100*I1\nspecies $S0 = 100, $S5; S1 = 10; I1 = 0"
+)
 DRUG = """
 L + R -> RL; 50*L*R - 5*RL
 => R; made; R => ; lost*R; RL => ; RL
@@ -49,14 +58,18 @@ def copasi_steady_state(sbml):
 
 
 @pytest.mark.parametrize("form", FORMS)
-@pytest.mark.parametrize("source", [model(TIGHT_CYCLE), EXAMPLES / "sequestering_cycle.xml"], ids=["tight", "example"])
+@pytest.mark.parametrize(
+    "source", [model(TIGHT_CYCLE), EXAMPLES / "sequestering_cycle.xml"], ids=["tight", "example"]
+)
 def test_steady_states_in_both_simulators(source, form):
     enzymes = [found.id for found in flowlaw.inspect(source) if found.kind == "enzyme"]
     result = flowlaw.reduce(source, regulator=enzymes, method="conserving", form=form)
     full, reduced = settled(result.source.sbml), settled(result.sbml)
     in_copasi = copasi_steady_state(result.sbml)
     for name in oracles.species_ids(full):
-        assert [reduced[f"[{name}]"], in_copasi[name]] == pytest.approx([full[f"[{name}]"]] * 2, rel=1e-6)
+        assert [reduced[f"[{name}]"], in_copasi[name]] == pytest.approx(
+            [full[f"[{name}]"]] * 2, rel=1e-6
+        )
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -64,7 +77,7 @@ def test_a_concentration_control_coefficient(form):
     runner = cycle(form).to_tellurium()
     runner.conservedMoietyAnalysis = True
     runner.steadyState()
-    assert runner.P == pytest.approx(0.229, abs=5e-4)
+    assert pytest.approx(0.229, abs=5e-4) == runner.P
     assert runner.getCC("[P]", "k1") == pytest.approx(0.999, rel=0.01)
 
 
@@ -75,12 +88,18 @@ def test_flux_control_coefficients(method):
     flux = result.reduced[-1].reactions[0]
     found = [runner.getCC(flux, record.total) for record in result.reduced]
     assert found == pytest.approx([0.542, 0.042, 0.041, 0.029, 0.346], rel=0.01, abs=5e-4)
-    assert np.array(runner.getScaledFluxControlCoefficientMatrix())[0].sum() == pytest.approx(1, rel=1e-3)
+    assert np.array(runner.getScaledFluxControlCoefficientMatrix())[0].sum() == pytest.approx(
+        1, rel=1e-3
+    )
 
 
-@pytest.mark.parametrize("options", [{"method": "standard"}, *({"method": "conserving", "form": f} for f in FORMS)])
+@pytest.mark.parametrize(
+    "options", [{"method": "standard"}, *({"method": "conserving", "form": f} for f in FORMS)]
+)
 def test_the_jacobian_and_the_control_matrices_work_with_moieties(options):
-    runner = settled(flowlaw.reduce(model(TIGHT_CYCLE), regulator="K,F", check=False, **options).sbml)
+    runner = settled(
+        flowlaw.reduce(model(TIGHT_CYCLE), regulator="K,F", check=False, **options).sbml
+    )
     assert runner.getNumConservedMoieties() == 1
     assert np.linalg.eigvals(runner.getReducedJacobian()).real.max() < 0
     control = np.array(runner.getUnscaledConcentrationControlCoefficientMatrix())
@@ -94,7 +113,8 @@ def error_after(result, change, own_change=None):
 
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize(
-    ("name", "value"), [("init([S])", 0.3), ("init([K])", 0.2), ("k1", 3), ("init(cell)", 4), ("[S]", 2)]
+    ("name", "value"),
+    [("init([S])", 0.3), ("init([K])", 0.2), ("k1", 3), ("init(cell)", 4), ("[S]", 2)],
 )
 def test_the_runner_is_set_as_the_full_model_was(form, name, value):
     def course(runner):
@@ -131,7 +151,11 @@ def amended(sbml, reactant=None, dosed=None):
             event = target.createEvent()
             event.setUseValuesFromTriggerTime(True)
             trigger = event.createTrigger()
-            trigger.setMath(formula("time > 3")), trigger.setPersistent(True), trigger.setInitialValue(True)
+            (
+                trigger.setMath(formula("time > 3")),
+                trigger.setPersistent(True),
+                trigger.setInitialValue(True),
+            )
             assignment = event.createEventAssignment()
             assignment.setVariable(dosed), assignment.setMath(formula(f"{dosed} + 2"))
 
@@ -143,7 +167,10 @@ def amended(sbml, reactant=None, dosed=None):
 def test_a_reaction_or_an_event_added_afterwards(form, kind, ligand):
     result = cycle(form)
     own = f"{ligand}_total" if form == "totals" else ligand
-    full, reduced = amended(result.source.sbml, **{kind: ligand}), amended(result.sbml, **{kind: own})
+    full, reduced = (
+        amended(result.source.sbml, **{kind: ligand}),
+        amended(result.sbml, **{kind: own}),
+    )
     assert oracles.error(full, reduced, 20, result.to_dict()["reduced"], 0.2) < 0.02
 
 
@@ -186,4 +213,8 @@ def test_auto_never_adds_variables_and_totals_need_a_closed_form():
         flowlaw.reduce(two, regulator="E", method="conserving", form="totals")
     result = flowlaw.reduce(two)
     assert result.reduced[0].form == "pools"
-    assert result.variables == {"full": 5, "reduced": len(oracles.variables(result.sbml))} == {"full": 5, "reduced": 3}
+    assert (
+        result.variables
+        == {"full": 5, "reduced": len(oracles.variables(result.sbml))}
+        == {"full": 5, "reduced": 3}
+    )

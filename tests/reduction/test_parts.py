@@ -55,10 +55,15 @@ def test_an_enzyme_that_inactivates_is_one_regulator():
     result = flowlaw.reduce(model(INACTIVATING))
     assert [(r.id, set(r.states)) for r in result.reduced] == [("E", {"E", "ES", "EA", "EAN"})]
     assert measured_error(result) < 0.05
-    assert {law.equation for law in flowlaw.laws(model(INACTIVATING)).values()} == {"S + N -> P + Q", "S -> P + W"}
+    assert {law.equation for law in flowlaw.laws(model(INACTIVATING)).values()} == {
+        "S + N -> P + Q",
+        "S -> P + W",
+    }
 
 
-@pytest.mark.parametrize("text", [SLOW_PROMOTER, DIMER, INACTIVATING], ids=["promoter", "dimer", "enzyme"])
+@pytest.mark.parametrize(
+    "text", [SLOW_PROMOTER, DIMER, INACTIVATING], ids=["promoter", "dimer", "enzyme"]
+)
 def test_the_order_of_species_does_not_change_what_is_found(text):
     def found(seed):
         names = oracles.variables(model(text).decode())

@@ -39,8 +39,13 @@ def test_every_rdf_statement_is_kept(case):
     annotation = f"<annotation><rdf:RDF {NAMESPACES}>{body}</rdf:RDF></annotation>"
     text = re.sub("<model [^>]*>", f'<model id="m"{metaid}>{annotation}', model(ENZYME).decode())
     result = flowlaw.reduce(text)
-    assert result.reduced and annotation.removeprefix("<annotation>").removesuffix("</annotation>") in result.sbml
-    assert not rdf.lost_statements(text, result.sbml) and rdf.lost_statements(text, model(ENZYME).decode())
+    assert (
+        result.reduced
+        and annotation.removeprefix("<annotation>").removesuffix("</annotation>") in result.sbml
+    )
+    assert not rdf.lost_statements(text, result.sbml) and rdf.lost_statements(
+        text, model(ENZYME).decode()
+    )
     assert flowlaw.reduce(result).source.records == result.reduced
 
 
@@ -50,7 +55,9 @@ def test_a_runner_is_taken_with_what_was_set_on_it():
     for name, value in {"cell": 3, "[S]": 7, "[E]": 0.02, "n": 2, "gate": 5, "kcat": 50}.items():
         runner[name] = value
     sbml = flowlaw.reduce(runner, check=False).sbml
-    assert [value_at(sbml, name) for name in ("cell", "[S]", "E_total", "gate")] == pytest.approx([3, 7, 0.02, 5])
+    assert [value_at(sbml, name) for name in ("cell", "[S]", "E_total", "gate")] == pytest.approx(
+        [3, 7, 0.02, 5]
+    )
     assert value_at(sbml, "P'") == pytest.approx(2 * 3 * 50 * 0.02 * 7 / (4 + 7))
 
 
@@ -92,7 +99,9 @@ def test_constants_with_no_value_still_give_formulas():
     text = SHORT + "E = 0.01; ES = 0; S = 10; P = 0"
     assert flowlaw.laws(text)["E_S_to_P"](S=3, k1=20, k2=30, k3=10) == pytest.approx(0.06)
     solved = flowlaw.solve(text, symbolic=True)
-    assert "Km_ES" in str(solved) and solved.to_dict()["regulators"][0]["probabilities"]["E"] is None
+    assert (
+        "Km_ES" in str(solved) and solved.to_dict()["regulators"][0]["probabilities"]["E"] is None
+    )
     result = flowlaw.reduce(text, regulator="E")
     assert result.check is None and "have no value" in result.warnings[-1]
     assert not re.search(r'id="k\d" value', result.sbml) and "Nothing is drawn" in result.report()
@@ -100,14 +109,20 @@ def test_constants_with_no_value_still_give_formulas():
 
 
 def test_an_undeclared_time_is_the_clock():
-    text = re.sub(r"<csymbol[^>]*>[^<]*</csymbol>", "<ci> time </ci>", model(ENZYME, "clock := 2*time").decode())
+    text = re.sub(
+        r"<csymbol[^>]*>[^<]*</csymbol>",
+        "<ci> time </ci>",
+        model(ENZYME, "clock := 2*time").decode(),
+    )
     result = flowlaw.reduce(text)
     assert "time" in result.warnings[0]
     assert result.to_tellurium().simulate(0, 3, 2, ["clock"])[-1, 0] == 6
 
 
 def test_names_stand_for_opaque_ids():
-    opaque = {n: f"mw{i:08x}_1234_4321_abcd_123456789abc" for i, n in enumerate(["E", "ES", "S", "kcat"])}
+    opaque = {
+        n: f"mw{i:08x}_1234_4321_abcd_123456789abc" for i, n in enumerate(["E", "ES", "S", "kcat"])
+    }
     names = dict(zip(opaque.values(), ["Lactase", "Complex", "Lactose", "turnover"], strict=True))
 
     def name(target):

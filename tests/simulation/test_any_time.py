@@ -90,7 +90,9 @@ def test_an_oscillator_gets_the_errors_of_its_period_and_amplitude():
 
 
 def test_a_law_that_fails_only_early_says_from_when_it_holds():
-    source = model("E + S -> ES; E*S - ES\nES => E + P; ES\nP => S; 0.02*P", "E = 0.1; ES = 0; S = 10; P = 0")
+    source = model(
+        "E + S -> ES; E*S - ES\nES => E + P; ES\nP => S; 0.02*P", "E = 0.1; ES = 0; S = 10; P = 0"
+    )
     options = {"t_end": 10, "method": "standard"}
     reason = flowlaw.reduce(source, **options).skipped[0].reason
     start = float(re.search(r"holds from t = (\S+): pass --t-start \1", reason)[1])
@@ -118,6 +120,8 @@ def test_a_random_pulse_gets_one_true_verdict_at_every_scale(seed):
     results = [flowlaw.reduce(pulsed(random.Random(seed), *scale)) for scale in scales]
     assert len({tuple((r.id, r.form) for r in result.reduced) for result in results}) == 1
     named = [standard(pulsed(random.Random(seed), *scale)) for scale in scales]
-    assert [each.check.error for each in named] == pytest.approx([named[0].check.error] * 3, rel=0.05)
+    assert [each.check.error for each in named] == pytest.approx(
+        [named[0].check.error] * 3, rel=0.05
+    )
     for result in (named[0], *([results[0]] if results[0].reduced else [])):
         assert result.check.error >= 0.9 * measured_error(result)

@@ -8,25 +8,16 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from fractions import Fraction
-from typing import Any
-
-from sympy import QQ
-from sympy.polys.fields import field
 
 from flowlaw import limits
 from flowlaw.algebra import (
-    ONE,
     Expr,
     add,
     call,
-    factors,
     number,
-    product,
     substitute,
     symbol,
     symbols,
-    walk,
 )
 from flowlaw.edits.edit import NewParameter
 from flowlaw.edits.ids import provisional
@@ -34,75 +25,12 @@ from flowlaw.kinetics.collection import ByLigand, collected
 from flowlaw.kinetics.derivation import forms_of
 from flowlaw.kinetics.kinetic_form import KineticConstant
 from flowlaw.kinetics.polynomials import NoPolynomial, expression, monomial_expr
+from flowlaw.kinetics.substitution import Substitution
 from flowlaw.network.network import Network
 from flowlaw.rate_laws.law import Law
 
 # What is measured most directly, or fixed by thermodynamics, becomes a parameter first.
 _ORDER = ["kcat_forward", "basal_rate", "Keq", "Km", "Kd", "kcat_reverse", "Ki"]
-# A solution with more terms than this would make the law unreadable.
-_MOST_TERMS = 24
-
-
-class _Substitution:
-    """Rational functions of the rate constants and the new parameters."""
-
-    def __init__(self, bases: list[Expr]) -> None:
-        self._bases = bases
-        self._field, *generators = field([f"x{i}" for i in range(len(bases))], QQ)
-        self._generators = dict(zip(bases, generators, strict=True))
-        self.solved: dict[Expr, Any] = {}
-
-    def of(self, expr: Expr) -> Any:
-        done = self._generators | self.solved
-        for node in walk([expr], known=self._generators):
-            coefficient, pairs = factors(node)
-            if node.op == "add":
-                done[node] = sum((done[arg] for arg in node.args), self._field.zero)
-            else:
-                done[node] = self._field(QQ(coefficient.numerator, coefficient.denominator))
-                for base, power in pairs:
-                    done[node] *= done[base] ** power
-        return done[expr]
-
-    def _polynomial(self, polynomial: Any) -> Expr:
-        scale, parts = polynomial.factor_list()
-        sums = [
-            (
-                add(
-                    *(
-                        number(Fraction(int(c.numerator), int(c.denominator)))
-                        * product(zip(self._bases, powers, strict=True))
-                        for powers, c in sorted(part.terms(), key=lambda term: term[1] < 0)
-                    )
-                ),
-                n,
-            )
-            for part, n in parts
-        ]
-        return number(Fraction(int(scale.numerator), int(scale.denominator))) * product(sums)
-
-    def expression(self, value: Any) -> Expr:
-        return self._polynomial(value.numer) / self._polynomial(value.denom)
-
-    def solve(self, name: Expr, definition: Expr, unknowns: list[Expr]) -> bool:
-        """Let `name` replace one of the unknowns, if its definition is of the first degree in one."""
-        value = self.of(definition)
-        balance, options = value.numer - self._generators[name].numer * value.denom, []
-        for unknown in (each for each in unknowns if each not in self.solved):
-            variable = self._generators[unknown].numer
-            if balance.degree(variable) == 1:
-                slope = balance.diff(variable)
-                root = self._field(slope * variable - balance) / self._field(slope)
-                options.append((len(root.numer) + len(root.denom), unknown, root))
-        size, unknown, root = min(
-            (o for o in options if o[2]), key=lambda o: o[0], default=(0, ONE, None)
-        )
-        if root is None or size > _MOST_TERMS:
-            return False
-        earlier = {each: self.expression(known) for each, known in self.solved.items()}
-        self.solved = {unknown: root}
-        self.solved |= {each: self.of(known) for each, known in earlier.items()}
-        return True
 
 
 def _leaves(expressions: list[Expr]) -> list[Expr]:
@@ -143,22 +71,19 @@ def _rewritten(network: Network, law: Law) -> Law:
         symbol(provisional(f"{root}_{c.name}", f"{scope} kinetic {i}")): c
         for i, c in enumerate(constants)
     }
-    algebra, pending, taken = _Substitution([*names, *leaves]), list(names), []
+    algebra, pending, taken = Substitution([*names, *leaves]), list(names), []
     while solved := next(
         (n for n in pending if algebra.solve(n, names[n].expression, unknowns)), None
     ):
         pending.remove(solved)
         taken.append(solved)
     unit = min(terms.denominator, key=lambda monomial: (len(monomial), sorted(map(repr, monomial))))
-    scale = algebra.of(expression(terms.denominator[unit]))
+    scale = expression(terms.denominator[unit])
 
     def written(side: ByLigand) -> Expr:
         ordered = sorted(side, key=lambda monomial: (len(monomial), sorted(map(repr, monomial))))
         return add(
-            *(
-                algebra.expression(algebra.of(expression(side[m])) / scale) * monomial_expr(m)
-                for m in ordered
-            )
+            *(algebra.applied(expression(side[m]) / scale) * monomial_expr(m) for m in ordered)
         )
 
     weights = {state: written(weight) for state, weight in terms.weights.items()}
@@ -174,9 +99,7 @@ def _rewritten(network: Network, law: Law) -> Law:
         for b in unknowns
         if b not in algebra.solved and b.value not in read
     }
-    replacements = {
-        b.value: substitute(algebra.expression(value), idle) for b, value in algebra.solved.items()
-    }
+    replacements = {b.value: substitute(value, idle) for b, value in algebra.solved.items()}
     parameters = {
         name.value: NewParameter(
             name.value,

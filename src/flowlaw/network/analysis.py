@@ -139,7 +139,9 @@ def analyse(
     return Regulator(
         states=ordered,
         closed=closed,
-        kind="binder" if root in inputs else _kind(network, root, steps, net_changes.values(), activities, bool(inputs)),
+        kind="binder"
+        if root in inputs
+        else _kind(network, root, steps, net_changes.values(), activities, bool(inputs)),
         steps=steps,
         activities=activities,
         inputs=tuple(inputs),

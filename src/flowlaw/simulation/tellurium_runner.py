@@ -112,7 +112,10 @@ class ReducedRunner(ExtendedRoadRunner):  # type: ignore[misc]
         if not self._is_given_by_rule(variable):
             return super().getCC(variable, parameter)
         is_species = parameter in self.model.getBoundarySpeciesIds()
-        slope, value = self.getuCC(variable, parameter), self[f"[{parameter}]" if is_species else parameter]
+        slope, value = (
+            self.getuCC(variable, parameter),
+            self[f"[{parameter}]" if is_species else parameter],
+        )
         return slope * value / self[f"[{variable.strip('[]')}]"]
 
     def __setitem__(self, selection: str, value: float) -> None:
