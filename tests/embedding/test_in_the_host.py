@@ -50,8 +50,14 @@ def test_a_spec_can_be_the_mechanism():
     assert value_at(result.sbml, "make") == pytest.approx(law())
 
 
-MICROMOLAR = "unit substance = 1e-6 mole; unit extent = 1e-6 mole; unit volume = litre; unit time_unit = second"
-MILLIMOLAR = "unit substance = 1e-3 mole; unit extent = 1e-3 mole; unit volume = litre; unit time_unit = 60 second"
+MICROMOLAR = (
+    "unit substance = 1e-6 mole; unit extent = 1e-6 mole; "
+    "unit volume = litre; unit time_unit = second"
+)
+MILLIMOLAR = (
+    "unit substance = 1e-3 mole; unit extent = 1e-3 mole; "
+    "unit volume = litre; unit time_unit = 60 second"
+)
 AT_2_MICROMOLAR = pytest.approx(0.05 * 60 / 1000)
 
 

@@ -255,7 +255,8 @@ def embed(
         n for r in reactions for n in target.network.reactions[r].changes
     ):
         raise EmbedError(
-            f"a conserving reduction in the minimal form keeps account of {min(frozen)}; embed first, and reduce after"
+            f"a conserving reduction in the minimal form keeps account of {min(frozen)}; "
+            "embed first, and reduce after"
         )
     why = (
         why_no_steps(matching, job.change)

@@ -93,7 +93,8 @@ class RateLaws(dict[str, RateLaw], Displayed):
         for record in mechanism.records:
             if not record.closed and not record.totals:
                 self.warnings.append(
-                    f"{record.id} is not conserved, so in its functions {record.id} is the free form, not the total"
+                    f"{record.id} is not conserved, so in its functions "
+                    f"{record.id} is the free form, not the total"
                 )
             for name in record.reactions:
                 self[name] = RateLaw(

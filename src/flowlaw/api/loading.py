@@ -70,7 +70,10 @@ def _from_runner(runner: Runner) -> Source:
         loaded = source.from_bytes(with_values(loaded, changed).encode())
     if not has_run(runner):
         return loaded
-    note = "the runner has been simulated, so its model starts from its initial values, with its current constants"
+    note = (
+        "the runner has been simulated, so its model starts from its initial values, "
+        "with its current constants"
+    )
     return replace(loaded, warnings=[*loaded.warnings, note])
 
 

@@ -146,7 +146,8 @@ class Reducer:
             )
         if self.source.network.has_fast_reactions:
             warnings.append(
-                "nothing was checked against the full model itself, since libRoadRunner refuses fast reactions; "
+                "nothing was checked against the full model itself, "
+                "since libRoadRunner refuses fast reactions; "
                 f"against a stand-in with those reactions sped up, the error is {check.describe()}"
             )
         return warnings

@@ -43,7 +43,8 @@ class Conversion:
             if math.isnan(factor):
                 advice = f"; give `{keyword}`" if keyword else ""
                 raise EmbedError(
-                    f"the units of {what} cannot be converted: {own} in the mechanism, {hosts} in the host{advice}"
+                    f"the units of {what} cannot be converted: "
+                    f"{own} in the mechanism, {hosts} in the host{advice}"
                 )
             if factor != 1:
                 self.warnings[

@@ -20,14 +20,16 @@ def with_finished_laws(transplant: Transplant, change: Replacement) -> Edit:
             )
         if record.id not in mechanism.species:
             raise EmbedError(
-                f"the mechanism was reduced with its states dropped, which loses the compartment of {record.id}"
+                "the mechanism was reduced with its states dropped, "
+                f"which loses the compartment of {record.id}"
             )
         place = places[record.id] = transplant.place(
             record.id, telling_species(matching, change, record)
         )
         if place.target is None:
             transplant.warnings.append(
-                f"no matched species is in the mechanism's compartment {place.home}, so the enzyme keeps its amount"
+                f"no matched species is in the mechanism's compartment {place.home}, "
+                "so the enzyme keeps its amount"
             )
     for name, laws in change.laws.items():
         rates = [

@@ -39,7 +39,8 @@ def _unused_warnings(matching: Matching, result: Replacement) -> list[str]:
             if name not in result.owners
         ]
         warnings += [
-            f"{record.id} also catalyses {equation(matching.mechanism, law.changes)}, which no named reaction matches"
+            f"{record.id} also catalyses {equation(matching.mechanism, law.changes)}, "
+            "which no named reaction matches"
             for law in left
             if record.id not in law.changes
         ]

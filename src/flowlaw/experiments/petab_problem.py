@@ -167,7 +167,8 @@ class Problem:
                         row[column] = repr(float(row[column]) + offset)
                     except ValueError as error:
                         raise RegulatorError(
-                            f"a condition would set {header[column]} to {row[column]} plus what starts out bound"
+                            f"a condition would set {header[column]} to "
+                            f"{row[column]} plus what starts out bound"
                         ) from error
             yield row
 

@@ -14,6 +14,7 @@ from flowlaw.kinetics.polynomials import NoPolynomial
 
 # A solution with more terms than this would make the law unreadable.
 _MOST_TERMS = 24
+_MOST_MULTIPLICATIONS = 100_000
 
 
 class _Quotient(NamedTuple):
@@ -33,11 +34,18 @@ def _lowest_terms(above: Any, below: Any) -> _Quotient:
     return quotient
 
 
+def _require_small(a: _Quotient, b: _Quotient) -> None:
+    if a.size * b.size > _MOST_MULTIPLICATIONS:
+        raise NoPolynomial("in kinetic ones it is too large to multiply out")
+
+
 def _sum(a: _Quotient, b: _Quotient) -> _Quotient:
+    _require_small(a, b)
     return _lowest_terms(a.above * b.below + b.above * a.below, a.below * b.below)
 
 
 def _product(a: _Quotient, b: _Quotient) -> _Quotient:
+    _require_small(a, b)
     return _lowest_terms(a.above * b.above, a.below * b.below)
 
 

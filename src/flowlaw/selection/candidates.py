@@ -90,7 +90,8 @@ class Candidates:
             self._frozen.intersection(regulator.states + regulator.ligands)
         ):
             raise RegulatorError(
-                f"an earlier conserving reduction keeps account of {frozen[0]}; reduce the original model instead"
+                f"an earlier conserving reduction keeps account of {frozen[0]}; "
+                "reduce the original model instead"
             )
         regulator, fast = self.assumption.apply(network, regulator)
         require_no_obstacle(network, regulator, fast)

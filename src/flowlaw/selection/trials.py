@@ -170,7 +170,10 @@ class Trials:
                     f"the search stopped at its limit, after {len(self._verdicts)} trials"
                 )
             elif time.monotonic() > self._deadline:
-                self.cut_short = f"the search stopped after {limits.SEARCH_SECONDS:g} s, so a faster machine may reduce more"
+                self.cut_short = (
+                    f"the search stopped after {limits.SEARCH_SECONDS:g} s, "
+                    "so a faster machine may reduce more"
+                )
             if self.cut_short:
                 raise OutOfTrials
             self._verdicts[key] = self.verdict(plan, may_give_up=True)
