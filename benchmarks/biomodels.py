@@ -126,7 +126,7 @@ def main() -> None:
     parser.add_argument("--jobs", type=int, default=2)
     parser.add_argument("--rows", type=Path, help="write each model's row here, as JSON lines")
     options = parser.parse_args()
-    cap_memory(8)
+    cap_memory(7)
     listed = listed_sets()
     paths = [
         p

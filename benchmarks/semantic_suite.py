@@ -14,7 +14,7 @@ def main() -> None:
     parser.add_argument("--every", type=int, default=1, help="take only every Nth file")
     parser.add_argument("--jobs", type=int, default=2)
     options = parser.parse_args()
-    cap_memory(8)
+    cap_memory(7)
     paths = sorted((corpus() / "sbml-test-suite").glob("*/*-sbml-l?v?.xml"))[:: options.every]
     firsts = each_isolated(semantic_cases.passes, paths, options.jobs, 60)
     passing = [path for path, row in zip(paths, firsts, strict=True) if row.get("passes")]

@@ -163,7 +163,7 @@ def against_itself() -> None:
 
 
 def main() -> None:
-    cap_memory(8)
+    cap_memory(7)
     if sys.argv[1:]:
         against_kda()
         against_autoreduce()

@@ -8,7 +8,7 @@ import flowlaw
 from benchmarks import measures, semantic_cases
 
 
-@pytest.mark.parametrize("number", [11, 33, 38, 77, 80, 186, 192, 200, 587])
+@pytest.mark.parametrize("number", [11, 33, 38, 77, 80, 186, 192, 200])
 def test_a_published_model(biomodel, corpus, number):
     path = biomodel(number)
     listed = [

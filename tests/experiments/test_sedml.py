@@ -67,7 +67,8 @@ def archive(text, simulations, tasks, outputs, changes=""):
         '<sedML xmlns="http://sed-ml.org/sed-ml/level1/version3" level="1" version="3" '
         'xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">'
         f"<listOfSimulations>{simulations}</listOfSimulations><listOfModels>"
-        f'<model id="m" language="urn:sedml:language:sbml" source="model.xml">{changes}</model></listOfModels>'
+        f'<model id="m" language="urn:sedml:language:sbml" source="model.xml">{changes}</model>'
+        "</listOfModels>"
         f"<listOfTasks>{tasks}</listOfTasks><listOfDataGenerators>{generators}</listOfDataGenerators></sedML>"
     )
     data = io.BytesIO()

@@ -148,8 +148,9 @@ def turnover(edges, levels):
 def test_a_random_mechanism_has_its_kinetic_form_and_half_saturations(seed):
     rng = random.Random(seed)
     edges = random_mechanism(rng)
-    (law,) = flowlaw.laws(as_antimony(edges), regulator="E0").values()
-    (refitted,) = flowlaw.laws(as_antimony(edges), regulator="E0", constants="kinetic").values()
+    (law,) = flowlaw.laws(as_antimony(edges)).values()
+    (refitted,) = flowlaw.laws(as_antimony(edges), constants="kinetic").values()
+    total = {f"{law.kinetic.regulator}_total": 1}
     values, sign = (
         {c.name: c.value for c in law.kinetic.constants},
         1 if "A" in law.equation.split("->")[0] else -1,
@@ -157,10 +158,7 @@ def test_a_random_mechanism_has_its_kinetic_form_and_half_saturations(seed):
     for _ in range(3):
         levels = {name: rng.uniform(0.1, 9) for name in "ABCPQI"}
         expected = pytest.approx(sign * turnover(edges, levels), rel=1e-9)
-        assert (
-            eval(law.kinetic.formula.replace("^", "**"), values | levels | {"E0_total": 1})
-            == expected
-        )
+        assert eval(law.kinetic.formula.replace("^", "**"), values | levels | total) == expected
         assert refitted(**{n: x for n, x in levels.items() if n in refitted.arguments}) == expected
     if any(edge[2] == "A" for edge in edges[1:]):
         return  # With substrate inhibition, the rate has no plateau to take half of.
@@ -239,7 +237,7 @@ def test_a_promoter_gets_dissociation_constants_a_cooperativity_and_a_fold_chang
 def test_a_law_past_the_size_stays_in_its_rate_constants():
 
     found = flowlaw.laws(promoter(4, balanced=False))
-    assert not found.constants and "stays in its rate constants" in found.warnings[0]
+    assert not found.constants and "stays in its rate constants" in found.warnings[-1]
 
 
 def test_the_command_needs_no_output_and_its_antimony_is_not_empty(tmp_path):

@@ -43,9 +43,8 @@ def test_every_rdf_statement_is_kept(case):
         result.reduced
         and annotation.removeprefix("<annotation>").removesuffix("</annotation>") in result.sbml
     )
-    assert not rdf.lost_statements(text, result.sbml) and rdf.lost_statements(
-        text, model(ENZYME).decode()
-    )
+    assert not rdf.lost_statements(text, result.sbml)
+    assert rdf.lost_statements(text, text.replace(CITED, ""))
     assert flowlaw.reduce(result).source.records == result.reduced
 
 

@@ -151,7 +151,8 @@ def find_regulators(network: Network) -> Findings:
             continue  # Conserved, but it only runs downhill.
     parts, rejected = _open_parts(network)
     closed = with_pools(network, closed, parts)
-    closed_sets = {frozenset(regulator.states) for regulator in closed}
+    # One whose free form an event doses can only be reduced as an open one.
+    closed_sets = {frozenset(r.states) for r in closed if r.id not in network.set_by_event}
     parts = [part for part in parts if frozenset(part.states) not in closed_sets]
     regulators = closed + _listed_open(network, closed, parts)
     regulators.sort(

@@ -43,13 +43,18 @@ def _binds_a_complex_of(ligand: Regulator, other: Regulator) -> bool:
     return not set(other.states[1:]).isdisjoint(ligand.inputs)
 
 
+def _turns_over(regulator: Regulator) -> bool:
+    return regulator.kind == "enzyme" and any(regulator.net_changes.values())
+
+
 def with_pools(
     network: Network, closed: list[Regulator], parts: list[Regulator]
 ) -> list[Regulator]:
     """Of two sets that share a complex, the pool is the one that the other converts.
 
     Where neither does or both do, it is the one that binds the other in several of its states,
-    as an effector does. Failing that it is the larger, since a ligand outnumbers its receptor.
+    as an effector does, or that only binds an enzyme, as an inhibitor does. Failing that it is the
+    larger, since a ligand outnumbers its receptor.
     """
     holding: dict[str, list[Regulator]] = {}
     for regulator in closed + parts:
@@ -69,14 +74,14 @@ def with_pools(
     }
     amounts = {r: initial_amount(network, r.states) for r in closed}
 
-    def likeness_to_a_ligand(
-        one: Regulator, other: Regulator
-    ) -> tuple[bool, bool, float, int, list[str]]:
-        is_effector = _binds_a_complex_of(one, other)
+    def likeness_to_a_ligand(one: Regulator, other: Regulator) -> tuple[object, ...]:
+        # A set that starts empty is there to be dosed, so its size tells nothing.
+        amount = amounts[one] if amounts[one] and amounts[other] else 0.0
         return (
             not converts(one, other),
-            is_effector,
-            amounts[one],
+            _binds_a_complex_of(one, other),
+            one.kind == "binder" and _turns_over(other),
+            amount,
             KIND_ORDER[one.kind],
             sorted(one.states),
         )

@@ -28,6 +28,10 @@ def _convert(text: str, to_sbml: bool) -> str:
     import antimony
 
     antimony.clearPreviousLoads()
+    if hasattr(
+        antimony, "setRemoveFunctionDefinitions"
+    ):  # From version 3, it would write them out.
+        antimony.setRemoveFunctionDefinitions(False)
     if (antimony.loadAntimonyString if to_sbml else antimony.loadSBMLString)(text) < 0:
         what = (
             "the file is neither SBML nor valid Antimony"

@@ -73,9 +73,8 @@ def _reader_of_states(network: Network, regulator: Regulator, check: Check) -> s
         if read and worst.worst_species in event.assignments:
             return f"event {event.id} reads its state {read[0]}, and would not fire as in the full model"
     name = worst.worst_species
-    is_early = worst.worst_time <= worst.full.times[0] + worst.opening
     read = network.species_among(states & network.inputs(symbol(name)))
-    if read and is_early and name in network.definitions:
+    if read and worst.is_worst_in_opening and name in network.definitions:
         return f"{name} reads its state {read[0]}, which the law fills at once"
     return ""
 

@@ -43,10 +43,11 @@ class Search:
         self._references = trials.checker.references if trials.checker else []
         # Where the states are not compared, their lag proves nothing.
         self._is_observing = any(r.experiment.observed is not None for r in self._references)
-        self._derived: dict[tuple[str, ...], Candidate | None] = {}
+        self._derived: dict[tuple[object, ...], Candidate | None] = {}
         self._estimates: dict[Candidate, Estimate] = {}
         self._reasons: dict[frozenset[str], str] = {}
         self._lagging_early: list[Candidate] = []
+        self._failed_at_once: list[Candidate] = []
         self._saved = 0
         self.plan: Plan = {}
 
@@ -55,6 +56,7 @@ class Search:
         with contextlib.suppress(OutOfTrials):
             self._take_from([r for r in closed if r.kind != "pool"])
             self._take_from([*self._findings.parts, *self._fast_groups()])
+            self._take_competitors()
             self._take_from([r for r in closed if r.kind == "pool"])
             self._simplify()
             self._explain_early_lags()
@@ -92,13 +94,14 @@ class Search:
         return candidate
 
     def _candidate(self, regulator: Regulator) -> Candidate | None:
-        if regulator.states not in self._derived:
-            self._derived[regulator.states] = None
+        key = regulator.states, regulator.closed
+        if key not in self._derived:
+            self._derived[key] = None
             try:
-                self._derived[regulator.states] = self._estimate(regulator)
+                self._derived[key] = self._estimate(regulator)
             except (RegulatorError, LimitError) as error:
                 self._refuse(regulator, str(error))
-        return self._derived[regulator.states]
+        return self._derived[key]
 
     def _fast_groups(self) -> list[Regulator]:
         """Of groups with the same complexes, that of the scarcest root, which is the strictest."""
@@ -248,12 +251,27 @@ class Search:
             self._refuse(candidate.regulator, verdict.obstacle or obstacle)
             return
         estimate, allowed = self._estimates[candidate], _MARGIN * self._tolerance
+        if check.worst.is_worst_in_opening and self._lag(candidate) <= self._tolerance:
+            self._failed_at_once.append(candidate)
         self._refuse(
             candidate.regulator,
             reasons.over_tolerance(
                 self._network, candidate, plan[candidate], estimate, check, allowed, obstacle
             ),
         )
+
+    def _take_competitors(self) -> None:
+        """A law fills its complexes at once, ahead of a competitor that is left. So try all together."""
+        claims, plan = self._claims(), dict(self.plan)
+        for candidate in self._failed_at_once:
+            if not claims.rival(candidate.regulator):
+                claims.add(candidate.regulator)
+                plan[candidate] = candidate.least
+        if plan != self.plan:
+            share = _NEGLIGIBLE * self._tolerance
+            self._try(
+                {c: held | self._conserved(c, share) for c, held in plan.items()}, self._saved + 1
+            )
 
     def _simplify(self) -> None:
         """The standard law reads better and can be reused, so take it wherever it is enough."""

@@ -73,6 +73,11 @@ class Comparison(Plain):
         """The id with the largest error."""
         return max(self.species, key=self.species.__getitem__)
 
+    @property
+    def is_worst_in_opening(self) -> bool:
+        """Whether the error is largest while the full model's complexes first fill."""
+        return bool(self.worst_time <= self.full.times[0] + self.opening)
+
     def json_keys(self) -> list[str]:
         """Return the keys of `to_dict`."""
         return ["error", "worst_species", *super().json_keys()]
