@@ -24,7 +24,7 @@ def steady_state(sbml: str) -> dict[str, float] | None:
 def _moieties(sbml: str) -> tuple[list[str], Any]:
     """The variables, and a basis of what no reaction changes."""
     names, runner = oracles.variables(sbml), oracles.load(sbml)
-    if not runner.getNumReactions() or not names:
+    if not runner.model.getNumReactions() or not names:
         return names, np.eye(len(names))
     matrix = runner.getFullStoichiometryMatrix()
     rows = dict(zip(matrix.rownames, np.array(matrix), strict=False))
@@ -52,7 +52,7 @@ def comparison(
     """The gap between the steady states, against the peaks of the error; or why there is none."""
     expected = steady_state(full)
     if expected is None or not np.isfinite(list(expected.values())).all():
-        return {"outcome": "the full model has none"}
+        return {"outcome": "libRoadRunner finds none in the full model"}
     course, start = oracles.time_course(full, t_end, as_amounts=True), oracles.load(full)
     peaks = {n: max(np.abs(course[n]).max(), abs(start[n]), abs(expected[n])) for n in expected}
     floor = 1e-6 * max(peaks[name] for name in oracles.variables(full))

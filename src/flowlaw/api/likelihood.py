@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from flowlaw.algebra import evaluate
+from flowlaw.algebra import Expr, evaluate, symbols
 from flowlaw.api.reduce_result import Reduction
 from flowlaw.experiments.experiment import Experiment
 from flowlaw.simulation.check import Checker
@@ -25,13 +26,16 @@ def _key(experiment: Experiment) -> _Key:
     return experiment.conditions, experiment.is_steady_state
 
 
-def _observed(reference: Reference) -> Course:
-    times, formulas = reference.course.times, reference.experiment.observed or {}
-    values = {
-        n: np.broadcast_to(evaluate(f, reference.values(), times), times.shape)
-        for n, f in formulas.items()
-    }
-    return Course(times, values)
+def _value(reference: Reference, course: Course, formula: Expr, time: float) -> float:
+    """NaN where the formula reads something that moves, and that this run did not record."""
+    moving = [name for name in symbols(formula) if name in reference.course.values]
+    if any(name not in course.values for name in moving):
+        return math.nan
+    time = min(time, reference.t_end)
+    read = Course(course.times, {name: course.values[name] for name in moving})
+    read = with_times(read, np.array([time]), reference.jumps)
+    values = {name: np.interp(time, read.times, series) for name, series in read.values.items()}
+    return float(evaluate(formula, {**reference.constants, **values}, time))
 
 
 def log_likelihoods(
@@ -45,15 +49,12 @@ def log_likelihoods(
         return {"full": None, "reduced": None}
 
     def of(courses: Mapping[_Key, Course]) -> float | None:
-        def simulated(experiment: Experiment, label: str, time: float) -> float:
-            course, reference = courses[_key(experiment)], references[_key(experiment)]
-            one = Course(course.times, {label: course.values[label]})
-            one = with_times(one, np.array([time]), reference.jumps)
-            return float(np.interp(time, one.times, one.values[label]))
+        total = problem.log_likelihood(
+            lambda run, *at: _value(references[_key(run)], courses[_key(run)], *at)
+        )
+        return total if math.isfinite(total) else None
 
-        return problem.log_likelihood(simulated)
-
-    full = of({key: _observed(reference) for key, reference in references.items()})
+    full = of({key: reference.course for key, reference in references.items()})
     if not result.reduced or result.check is None:
         return {"full": full, "reduced": None if result.reduced else full}
     runs = zip(references, result.check.runs, strict=True)

@@ -66,8 +66,9 @@ class Problem:
             changed = {n: v for n, v in self._own.items() if v != given.network.initial_values[n]}
             nominal = source.from_bytes(with_values(given, changed).encode()) if changed else given
             self.source = replace(nominal, path=given.path, warnings=given.warnings)
-            # For each row of the measurements: its run, the name of its observable there, and its time.
-            self._rows: list[tuple[int, str, float]] = []
+            self._formulas: dict[tuple[str, ...], Expr] = {}
+            # The experiment of each row of the measurements.
+            self._runs: list[int] = []
             self.experiments = self._experiments()
         except FlowlawError as error:
             raise type(error)(f"{path}: {error}") from error
@@ -94,25 +95,36 @@ class Problem:
             name: network.value(self._entry(text)) for name, text in cells.items() if text
         }
 
-    def _observable(self, name: str, overrides: str) -> Expr:
+    def _formula(self, row: Mapping[str, Any], kind: str) -> Expr:
+        """A measurement's "observable" or "noise", in the model's ids."""
         from petab.v1.math import sympify_petab
 
         from flowlaw.algebra.sympy_bridge import expression_of
 
-        formula = expression_of(sympify_petab(self._tables[1].loc[name, "observableFormula"]))
+        name = row["observableId"]
+        overrides = {each: _text(row.get(f"{each}Parameters")) for each in ("observable", kind)}
+        key = name, kind, *overrides.values()
+        if key in self._formulas:
+            return self._formulas[key]
+        if (name, kind) not in self._formulas:
+            text = self._tables[1].loc[name, f"{kind}Formula"]
+            self._formulas[name, kind] = expression_of(sympify_petab(text))
         given = {n: number(value) for n, value in self._nominal.items() if n not in self._own}
-        for position, text in enumerate(filter(None, overrides.split(";")), 1):
-            given[f"observableParameter{position}_{name}"] = self._entry(text.strip())
-        formula, network = substitute(formula, given), self.source.network
+        for each, cell in overrides.items():
+            for position, text in enumerate(filter(None, cell.split(";")), 1):
+                given[f"{each}Parameter{position}_{name}"] = self._entry(text.strip())
+        if kind == "noise":
+            given[name] = self._formula(row, "observable")
+        formula, network = substitute(self._formulas[name, kind], given), self.source.network
+        self._formulas[key] = formula
         if unknown := [n for n in symbols(formula) if n not in network.initial_values]:
             raise MalformedModelError(
-                f"the observable {name} reads {unknown[0]}, which is not defined"
+                f"the {kind} formula of {name} reads {unknown[0]}, which is not defined"
             )
         return formula
 
     def _experiments(self) -> list[Experiment]:
         runs: dict[tuple[str, str, bool], tuple[int, dict[str, Expr], list[float]]] = {}
-        formulas: dict[tuple[str, str], Expr] = {}
         for row in self._tables[0].to_dict("records"):
             time, name = float(row["time"]), row["observableId"]
             key = (
@@ -122,15 +134,16 @@ class Problem:
             )
             position, observed, times = runs.setdefault(key, (len(runs), {}, []))
             overrides = _text(row.get("observableParameters"))
-            if (name, overrides) not in formulas:
-                formulas[name, overrides] = self._observable(name, overrides)
-            formula = formulas[name, overrides]
+            formula = self._formula(row, "observable")
             label = name if observed.get(name, formula) is formula else f"{name} ({overrides})"
             observed[label] = formula
             times.append(time)
-            self._rows.append((position, label, time))
+            self._runs.append(position)
         require_few(len(runs), "the problem")
-        last = max((time for _, _, time in self._rows if 0 < time < math.inf), default=1.0)
+        last = max(
+            (time for *_, times in runs.values() for time in times if 0 < time < math.inf),
+            default=1.0,
+        )
         return [
             Experiment(
                 f"in condition {condition}" + (f", after {before}" if before else ""),
@@ -193,16 +206,21 @@ class Problem:
             )
         return self.files.contents | replaced
 
-    def log_likelihood(self, simulated: Callable[[Experiment, str, float], float]) -> float | None:
-        """Return it from each observable's value at each measured time; None if the noise reads the model."""
-        measurements, observables, parameters = self._tables
-        simulations = measurements.rename(columns={"measurement": "simulation"})
-        simulations["simulation"] = [
-            simulated(self.experiments[run], label, time) for run, label, time in self._rows
-        ]
-        try:
-            return float(
-                petab_library().calculate_llh(measurements, simulations, observables, parameters)
+    def log_likelihood(self, value: Callable[[Experiment, Expr, float], float]) -> float:
+        """Return it from the value that a formula has in an experiment, at a time."""
+        measurements, observables, _ = self._tables
+        total = 0.0
+        for row, run in zip(measurements.to_dict("records"), self._runs, strict=True):
+            simulated, noise = (
+                value(self.experiments[run], self._formula(row, kind), float(row["time"]))
+                for kind in ("observable", "noise")
             )
-        except (TypeError, ValueError):
-            return None
+            described = observables.loc[row["observableId"]]
+            total += petab_library().calculate_single_llh(
+                row["measurement"],
+                simulated,
+                _text(described.get("observableTransformation")) or "lin",
+                _text(described.get("noiseDistribution")) or "normal",
+                noise,
+            )
+        return float(total)

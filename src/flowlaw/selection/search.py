@@ -251,7 +251,7 @@ class Search:
             self._refuse(candidate.regulator, verdict.obstacle or obstacle)
             return
         estimate, allowed = self._estimates[candidate], _MARGIN * self._tolerance
-        if check.worst.is_worst_in_opening and self._lag(candidate) <= self._tolerance:
+        if check.worst.is_worst_in_opening:
             self._failed_at_once.append(candidate)
         self._refuse(
             candidate.regulator,
@@ -262,16 +262,17 @@ class Search:
 
     def _take_competitors(self) -> None:
         """A law fills its complexes at once, ahead of a competitor that is left. So try all together."""
-        claims, plan = self._claims(), dict(self.plan)
-        for candidate in self._failed_at_once:
-            if not claims.rival(candidate.regulator):
-                claims.add(candidate.regulator)
-                plan[candidate] = candidate.least
-        if plan != self.plan:
-            share = _NEGLIGIBLE * self._tolerance
-            self._try(
-                {c: held | self._conserved(c, share) for c, held in plan.items()}, self._saved + 1
-            )
+        share, failed = _NEGLIGIBLE * self._tolerance, list(self._failed_at_once)
+        # A competitor's filling can itself be what a regulator seems to lag behind.
+        for candidates in (failed, [c for c in failed if self._lag(c) <= self._tolerance]):
+            claims, plan = self._claims(), dict(self.plan)
+            for candidate in candidates:
+                if not claims.rival(candidate.regulator):
+                    claims.add(candidate.regulator)
+                    plan[candidate] = candidate.least
+            if len(plan) > len(self.plan) + 1 or (self.plan and plan != self.plan):
+                careful = {c: held | self._conserved(c, share) for c, held in plan.items()}
+                self._try(careful, self._saved + 1)
 
     def _simplify(self) -> None:
         """The standard law reads better and can be reused, so take it wherever it is enough."""

@@ -19,6 +19,8 @@ _COMPARISONS = ("gt", "geq", "lt", "leq", "eq", "neq")
 _GRID_POINTS, _BISECTIONS = 8001, 60
 # A restart lies this share of its time after a switch, so that rounding puts it on the right side.
 _JUST_AFTER = 1e-11
+# Another lies this share before it, so that the switch is crossed in a span of its own.
+_JUST_BEFORE = 3e-10
 # A smooth pulse has no switch, so its centre is approached by restarts at these shares of its time.
 _APPROACH = 10.0 ** -np.arange(0.5, 8.1, 0.5)
 _MOST_SMOOTH_PULSES, _MOST_QUARTER_WAVES = 20, 400
@@ -57,6 +59,12 @@ def _counter(node: Expr) -> Expr | None:
     if node.op in ("rem", "quotient"):
         return node.args[0] / node.args[1]
     return node.args[0] * (2 / math.pi) if node.op in ("sin", "cos") else None
+
+
+def on_both_sides(times: Any) -> Any:
+    """Return the two restarts that enclose each of some switches."""
+    times = np.asarray(times, float)
+    return np.union1d(times - _JUST_BEFORE * np.abs(times), times + _JUST_AFTER * np.abs(times))
 
 
 class Clock:
@@ -103,6 +111,10 @@ class Clock:
         once = [time for time in self.one_off_times() if start < time < end]
         grid = np.union1d(np.linspace(start, end, _GRID_POINTS), once)
         found = [np.empty(0)]
+        in_formulas = {part for n in self._nodes if n.op not in _COMPARISONS for part in n.args}
+        only_compared = {
+            p for n in self._nodes if n.op in _COMPARISONS for p in n.args
+        } - in_formulas
         for node in self._nodes:
             switches = [self._changes(gap, np.sign, grid) for gap in _gaps(node)]
             if (counter := _counter(node)) is not None:
@@ -112,8 +124,9 @@ class Clock:
                 if node.op not in ("sin", "cos") or count <= _MOST_QUARTER_WAVES:
                     switches.append(self._changes(counter, np.floor, grid))
             times = np.concatenate([np.empty(0), *switches])
-            found.append(times + _JUST_AFTER * np.abs(times))
-            if node.op == "add" and times.size <= _MOST_SMOOTH_PULSES:
+            is_smooth = node.op in ("add", "sin", "cos")
+            found.append(times + _JUST_AFTER * np.abs(times) if is_smooth else on_both_sides(times))
+            if node.op == "add" and node not in only_compared and times.size <= _MOST_SMOOTH_PULSES:
                 found.append(np.outer(times, 1 - _APPROACH).ravel())
             # What is made of a switch can only switch beside it, so both of its sides are looked at.
             grid = np.union1d(grid, np.outer(times, [1 - _JUST_AFTER, 1 + _JUST_AFTER]))
@@ -122,7 +135,7 @@ class Clock:
             (times > start + _JUST_AFTER * (end - start)) & (times < end * (1 - _JUST_AFTER))
         ]
         times = times[np.diff(times, append=math.inf) > _JUST_AFTER * np.abs(times)]
-        _require_few(times.size, end)
+        _require_few(times.size / 2, end)
         return tuple(times.tolist())
 
 

@@ -33,6 +33,9 @@ _FEWEST_STEPS = 200
 _TOO_COARSE = 1e3
 # A start below this share of the largest amount is resolved no further.
 _LEAST_SCALE = 1e-15
+# A span shorter than this share of its time only crosses a switch. Held to the usual tolerance
+# there, the step would fall below the time's last digit, and libRoadRunner would never return.
+_CROSSING, _LOOSER_AT_A_SWITCH = 1e-9, 1e5
 # Stands for the largest amount among the scales. No SBML id has brackets.
 _AMOUNTS = "(amounts)"
 
@@ -115,17 +118,28 @@ def _started(setup: Setup, columns: Sequence[str], effort: Effort) -> Any:
     return runner
 
 
-def _spans(start: float, end: float, restarts: Sequence[float]) -> Iterator[tuple[float, float]]:
+def _spans(
+    runner: Any, start: float, end: float, restarts: Sequence[float], longest_step: float
+) -> Iterator[tuple[float, float]]:
+    """The spans between restarts, with the integrator set for each."""
     inside = restarts[bisect.bisect_right(restarts, start) : bisect.bisect_left(restarts, end)]
-    return itertools.pairwise([start, *inside, end])
+    integrator = runner.integrator
+    for low, high in itertools.pairwise([start, *inside, end]):
+        integrator.maximum_time_step = min(longest_step, high - low)
+        if high - low > _CROSSING * abs(high):
+            yield low, high
+            continue
+        usual = integrator.absolute_tolerance
+        integrator.absolute_tolerance = (_LOOSER_AT_A_SWITCH * np.array(usual)).tolist()
+        yield low, high
+        integrator.absolute_tolerance = usual
 
 
 def _at_times(runner: Any, times: Any, restarts: Sequence[float], longest_step: float) -> Any:
     """The rows at all of the times. The model stands at the first."""
     rows: list[Any] = []
-    for start, end in _spans(times[0], times[-1], restarts):
+    for start, end in _spans(runner, times[0], times[-1], restarts, longest_step):
         wanted = times[(times > start) & (times <= end)]
-        runner.integrator.maximum_time_step = min(longest_step, end - start)
         block = np.array(runner.simulate(times=[start, *wanted[wanted < end].tolist(), end]))
         rows.append(block[1 if rows else 0 : 1 + len(wanted)])
     return np.concatenate(rows)
@@ -134,8 +148,7 @@ def _at_times(runner: Any, times: Any, restarts: Sequence[float], longest_step: 
 def _stepped(runner: Any, setup: Setup, t_end: float, most_steps: int) -> Any:
     runner.integrator.variable_step_size = True
     rows, longest_step = list[Any](), (t_end - setup.clock) / _FEWEST_STEPS
-    for start, end in _spans(setup.clock, t_end, setup.restarts):
-        runner.integrator.maximum_time_step = min(longest_step, end - start)
+    for start, end in _spans(runner, setup.clock, t_end, setup.restarts, longest_step):
         with warnings.catch_warnings(action="ignore"):
             block = np.array(runner.simulate(start, end))
         if len(block) >= most_steps:

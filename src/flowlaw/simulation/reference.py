@@ -15,7 +15,7 @@ from flowlaw.errors import SimulationError, UsageError
 from flowlaw.experiments.experiment import Experiment
 from flowlaw.network.network import CLOCK, Network
 from flowlaw.simulation import engine
-from flowlaw.simulation.clock import Clock
+from flowlaw.simulation.clock import Clock, on_both_sides
 from flowlaw.simulation.course import Course, with_times
 from flowlaw.simulation.engine import Setup
 from flowlaw.simulation.horizon import rounded_up
@@ -97,7 +97,7 @@ def _clear_of_jumps(course: Course, jumps: Any, timed: Any) -> Course:
 def _settling_time(setup: Setup, clock: Clock) -> float:
     once = clock.one_off_times()
     delay = clock.longest_delay()
-    probe = replace(setup, restarts=tuple(t * (1 + _TIMED_JUMP) for t in once))
+    probe = replace(setup, restarts=tuple(on_both_sides(once).tolist()))
     return in_worker(
         engine.default_t_end, probe, [t + delay for t in once] or [delay] * bool(delay)
     )
@@ -124,9 +124,10 @@ def _prepared(simulator: Simulator, network: Network, experiment: Experiment) ->
     setup = simulator.setup(settings[0])
     for stage, later in zip(experiment.earlier, settings[1:], strict=True):
         clock = Clock(network, network.values_with(stage.settings))
-        t_end = (
-            _FULLY_SETTLED * _settling_time(setup, clock) if stage.t_end is None else stage.t_end
-        )
+        key = (*(tuple(each.items()) for each in settings[: len(setup.earlier) + 1]),)
+        if stage.t_end is None and key not in simulator.settled_by:
+            simulator.settled_by[key] = _FULLY_SETTLED * _settling_time(setup, clock)
+        t_end = simulator.settled_by[key] if stage.t_end is None else stage.t_end
         times = stage.clock + (t_end - stage.clock) * np.append(0, _SHARES_OF_AN_EARLIER_RUN)
         run = times, clock.restarts(stage.clock, t_end), simulator.changes(stage.settings, later)
         setup = replace(setup, earlier=(*setup.earlier, run))

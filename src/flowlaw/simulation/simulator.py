@@ -62,6 +62,8 @@ class Simulator:
         """A text is only read if some run changes its values."""
         self._model, self._has_fast_reactions = model, has_fast_reactions
         self._sbml = self._runnable(model if isinstance(model, str) else model.sbml)
+        # By the settings that lead there, since many conditions share one pre-equilibration.
+        self.settled_by: dict[object, float] = {}
 
     def _runnable(self, sbml: str) -> str:
         return sped_up(sbml) if self._has_fast_reactions else sbml
