@@ -29,7 +29,7 @@ def species_ids(runner: Any) -> list[str]:
     return [*runner.model.getFloatingSpeciesIds(), *runner.model.getBoundarySpeciesIds()]
 
 
-def _switch_times(sbml: str) -> list[float]:
+def switch_times(sbml: str) -> list[float]:
     """The constants that a rule or a kinetic law compares with the time."""
     document = libsbml.readSBMLFromString(sbml)
     document.expandFunctionDefinitions()
@@ -47,7 +47,7 @@ def _switch_times(sbml: str) -> list[float]:
     return sorted(time for time in found if time > 0)
 
 
-def _through(runner: Any, times: Any, switches: list[float], columns: list[str]) -> Any:
+def through(runner: Any, times: Any, switches: list[float], columns: list[str]) -> Any:
     """The integrator starts afresh at each switch, so that it cannot step over a pulse."""
     rows: list[Any] = []
     for start, end in itertools.pairwise([0, *(t for t in switches if t < times[-1]), times[-1]]):
@@ -60,7 +60,7 @@ def _through(runner: Any, times: Any, switches: list[float], columns: list[str])
 
 
 def _simulated(sbml: str, times: Any, columns: list[str], change: Change | None = None) -> Any:
-    for tolerances in ((1e-9, 1e-14, 20_000), (1e-7, 1e-11, 500_000)):
+    for tolerances in ((1e-9, 1e-14, 20_000), (1e-7, 1e-11, 500_000), (1e-6, 1e-9, 500_000)):
         runner = load(sbml)
         if change:
             change(runner)
@@ -69,7 +69,7 @@ def _simulated(sbml: str, times: Any, columns: list[str], change: Change | None 
         start = np.abs(runner.model.getFloatingSpeciesConcentrations()).max(initial=0)
         integrator.absolute_tolerance = absolute * min(1.0, start if start > 0 else 1.0)
         try:
-            return _through(runner, times, _switch_times(sbml), columns)
+            return through(runner, times, switch_times(sbml), columns)
         except RuntimeError as error:
             failure = error
     raise failure
@@ -133,7 +133,7 @@ def errors(
     moved = {*by_events, *(rule.getVariable() for rule in model.getListOfRules() if rule.isRate())}
     others = sorted((moved | set(observe)) - species.keys())
     starts = [0.0, *_event_times(full, t_end, by_events, changes[0])]
-    times = dense_times(t_end, [*starts, *_switch_times(full)], min(opening, t_end / 100))
+    times = dense_times(t_end, [*starts, *switch_times(full)], min(opening, t_end / 100))
     is_opening = times < np.array(starts)[np.searchsorted(starts, times, "right") - 1] + min(
         opening, t_end / 100
     )
@@ -156,9 +156,8 @@ def errors(
             return 1.0
         return np.nan_to_num(table[species[name].getCompartment()], nan=1.0)
 
-    floor = 1e-6 * max(
-        (np.nanmax(np.abs(first[n])) for n in species if np.ptp(first[n][1:]) > 0), default=0
-    )
+    peaks = {name: np.nanmax(np.abs(first[name])) for name in species}
+    floor = 1e-6 * max((p for n, p in peaks.items() if np.ptp(first[n][1:]) > 1e-6 * p), default=0)
 
     def share(name: str, expected: Any, found: Any, against: Any, counted: Any) -> float:
         gaps = np.abs(found / size(name, second) - expected / size(name, first))[

@@ -20,6 +20,7 @@ HIDDEN = {
     "a late switch": SLOW_AND_PLENTY + "Z + X => 2 X; 0.5*Z*X\nX => S; 0.5*X\nZ = 3; X = 1e-9",
     "a pulse with no event": SLOW_AND_PLENTY + "=> S; piecewise(6, time > 777 && time < 777.5, 0)",
     "a threshold event": SLOW_AND_PLENTY + "=> Y; 0.001; Y = 0\nat Y > 0.3: S = S + 3",
+    "a reservoir that is a variable": SLOW_AND_PLENTY + "S = 3; W = 1e15\nW => ; 1e-15*W",
     "amounts beside concentrations": """
         compartment c = 1e-15; species ATP in c = 1e-3
         substanceOnly species S in c = 1e-20, P in c = 0, E in c = 8e-21, ES in c = 0

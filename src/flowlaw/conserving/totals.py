@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from flowlaw.algebra import ONE, ZERO, Expr, add, call, substitute, summands, symbol, symbols
 from flowlaw.algebra.rational import Polynomial, as_quotient, polynomial_product, polynomial_sum
@@ -61,6 +62,7 @@ def _tight_binding(network: Network, law: Law, stoichiometry: Stoichiometry) -> 
     )
 
 
+@lru_cache(maxsize=512)  # A search asks again for each plan.
 def _balance(ligand: str, held: Expr) -> Polynomial | None:
     """S + h(S) − S_total, cleared of its denominator."""
     quotient = as_quotient(held, symbol(ligand))

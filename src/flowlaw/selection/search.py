@@ -27,6 +27,10 @@ _NEGLIGIBLE = 0.01
 # How many regulators that lag only early are simulated, to tell from when their law holds.
 _EXPLAINED = 2
 _MOST_GROUPS_LOOKED_AT = 300
+# About half of all candidates fail, so halving a batch this small costs more than trying each.
+_ONE_BY_ONE = 4
+# A batch that is this many tolerances off is split, with no second try under the conserving law.
+_FAR_OFF = 3
 
 
 class Search:
@@ -229,14 +233,21 @@ class Search:
             blamed = [c for c in batch if tried[-1][1].worst_id in c.regulator.eliminated]
             if blamed and self._lag(blamed[0]) > self._tolerance:
                 break  # No account of its ligands would mend that.
+            if len(batch) > 1 and tried[-1][1].error > _FAR_OFF * self._tolerance:
+                break
         if len(batch) == 1:
             self._give_up(members[0][0], tried)
             return
-        half = len(members) // 2
         if blamed:
-            members, half = sorted(members, key=lambda item: item[0] in blamed), len(members) - 1
-        self._add(members[:half])
-        self._add(members[half:])
+            parts = [
+                [m for m in members if (m[0] in blamed) == is_last] for is_last in (False, True)
+            ]
+        elif len(members) <= _ONE_BY_ONE:
+            parts = [[member] for member in members]
+        else:
+            parts = [members[: len(members) // 2], members[len(members) // 2 :]]
+        for part in parts:
+            self._add(part)
 
     def _give_up(self, candidate: Candidate, tried: list[tuple[Plan, Verdict]]) -> None:
         """Try the standard law if the conserving one cannot be written; else find the reason."""
@@ -262,7 +273,8 @@ class Search:
 
     def _take_competitors(self) -> None:
         """A law fills its complexes at once, ahead of a competitor that is left. So try all together."""
-        share, failed = _NEGLIGIBLE * self._tolerance, list(self._failed_at_once)
+        share = _NEGLIGIBLE * self._tolerance
+        failed = [*self._failed_at_once, *self._lagging_early] if self._failed_at_once else []
         # A competitor's filling can itself be what a regulator seems to lag behind.
         for candidates in (failed, [c for c in failed if self._lag(c) <= self._tolerance]):
             claims, plan = self._claims(), dict(self.plan)
@@ -270,7 +282,7 @@ class Search:
                 if not claims.rival(candidate.regulator):
                     claims.add(candidate.regulator)
                     plan[candidate] = candidate.least
-            if len(plan) > len(self.plan) + 1 or (self.plan and plan != self.plan):
+            if len(plan) > len(self.plan) + 1:
                 careful = {c: held | self._conserved(c, share) for c, held in plan.items()}
                 self._try(careful, self._saved + 1)
 

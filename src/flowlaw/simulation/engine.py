@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from flowlaw.errors import SimulationError
-from flowlaw.simulation.horizon import settling_time
+from flowlaw.simulation.horizon import largest_amounts, settling_time
 
 
 class Effort(NamedTuple):
@@ -159,11 +159,12 @@ def _stepped(runner: Any, setup: Setup, t_end: float, most_steps: int) -> Any:
     return np.concatenate(rows)
 
 
-def _finer_scales(runner: Any, setup: Setup, peaks: Any) -> dict[str, float] | None:
+def _finer_scales(runner: Any, setup: Setup, run: Any) -> dict[str, float] | None:
     """The scales again, if the variables' peaks show one to be far too large."""
     (names, is_amount), scales = _variables(runner), dict(setup.scales)
+    peaks = np.nan_to_num(np.abs(run), posinf=0).max(axis=0)
     seen = dict(zip(names, peaks.tolist(), strict=True))
-    seen[_AMOUNTS] = float(peaks[is_amount].max(initial=0))
+    seen[_AMOUNTS] = float(largest_amounts(run[:, is_amount]).max())
     finer = {n: seen[n] for n, scale in scales.items() if 0 < _TOO_COARSE * seen.get(n, 0) < scale}
     return scales | finer if finer else None
 
@@ -179,8 +180,7 @@ def own_steps(
             runner = _started(setup, [*columns, *names], effort)
             is_guessed, setup = not setup.scales, replace(setup, scales=_scales(runner, setup))
             table = _stepped(runner, setup, t_end, effort.steps)
-            peaks = np.nan_to_num(np.abs(table[:, 1 + len(columns) :]), posinf=0).max(axis=0)
-            if is_guessed and (finer := _finer_scales(runner, setup, peaks)):
+            if is_guessed and (finer := _finer_scales(runner, setup, table[:, 1 + len(columns) :])):
                 return own_steps(replace(setup, scales=finer), columns, t_end, efforts)
             return table[:, : 1 + len(columns)], count, setup.scales
         except RuntimeError as error:
@@ -222,7 +222,7 @@ def default_t_end(setup: Setup, event_times: Sequence[float]) -> float:
         runner = _started(setup, names, _PROBE)
     except RuntimeError as error:
         raise _failure(error) from error
-    peaks = [np.zeros(len(names))]
+    blocks = [_sizes(runner, names)[None, :]]
 
     def advance(start: float, end: float) -> Any:
         try:
@@ -230,11 +230,11 @@ def default_t_end(setup: Setup, event_times: Sequence[float]) -> float:
             block = _at_times(runner, times, setup.restarts, end - start)[:, 1:]
         except RuntimeError:
             return None
-        peaks.append(np.nan_to_num(np.abs(block), posinf=0).max(axis=0))
+        blocks.append(block)
         return block if names else None
 
     guessed = replace(setup, scales=_scales(runner, setup))
     t_end = settling_time(advance, is_amount, turnover_times, event_times)
-    if not setup.scales and (finer := _finer_scales(runner, guessed, np.max(peaks, axis=0))):
+    if not setup.scales and (finer := _finer_scales(runner, guessed, np.concatenate(blocks))):
         return default_t_end(replace(setup, scales=finer), event_times)
     return t_end

@@ -13,7 +13,7 @@ from flowlaw.edits.record import Reduced
 from flowlaw.errors import SimulationError, UsageError
 from flowlaw.network.network import Network
 from flowlaw.simulation.course import Course, with_times
-from flowlaw.simulation.horizon import PEAK_FLOOR
+from flowlaw.simulation.horizon import PEAK_FLOOR, largest_amounts
 from flowlaw.simulation.opening import in_opening, opening_starts
 from flowlaw.simulation.oscillation import oscillation_of
 from flowlaw.simulation.reference import Reference
@@ -139,7 +139,7 @@ class Meter:
                 sizes[:, position] = np.abs(self._table([total], self.full)[:, 0])
         moving = [s.amount for s in species.values() if not network.is_fixed(symbol(s.id))]
         if moving:
-            amounts = np.abs(np.nan_to_num(self._table(moving, self.full))).max(axis=1)
+            amounts = largest_amounts(self._table(moving, self.full))
             floor = PEAK_FLOOR * _largest_from(amounts)
             names = [self._id(labels[position]) or "" for position in self._positions]
             volumes = {s.size for s in species.values()}

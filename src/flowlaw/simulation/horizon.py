@@ -13,6 +13,8 @@ import numpy as np
 
 # A species below this share of the largest peak is judged against that share instead.
 PEAK_FLOOR = 1e-6
+# A reservoir has this many times the median starting amount, and moves by less than this share.
+_PLENTIFUL, _HARDLY = 1e3, 1e-3
 _SETTLED_WITHIN = 0.01
 _PERIODS = 5
 # The share of its peak by which a species must turn back to count as swinging.
@@ -38,9 +40,24 @@ def rounded_up(time: float) -> float:
     return next(t for step in (1, 1.5, 2, 3, 5, 7, 10) if (t := float(f"{step}e{decade}")) >= time)
 
 
+def largest_amounts(amounts: Any) -> Any:
+    """Return the largest amount in each row of a run, without its reservoirs.
+
+    A reservoir is a plentiful species that hardly moves. Like a constant one, it says nothing of the
+    size of the others, and would hide their errors.
+    """
+    sizes = np.abs(np.nan_to_num(amounts, posinf=0, neginf=0))
+    present, peaks = sizes[0][sizes[0] > 0], sizes.max(axis=0)
+    is_plentiful = peaks > _PLENTIFUL * (
+        np.sort(present)[(present.size - 1) // 2] if present.size else 0
+    )
+    is_reservoir = is_plentiful & (np.ptp(sizes, axis=0) < _HARDLY * peaks)
+    return sizes[:, ~is_reservoir].max(axis=1, initial=0)
+
+
 def _scales(values: Any, is_amount: Any) -> Any:
     peaks = np.abs(values).max(axis=0)
-    floor = PEAK_FLOOR * peaks[is_amount].max(initial=0)
+    floor = PEAK_FLOOR * largest_amounts(values[:, is_amount]).max()
     return np.maximum(peaks, np.maximum(floor * is_amount, np.finfo(float).tiny))
 
 

@@ -53,7 +53,7 @@ def opening_of(regulators: Iterable[Regulator], reference: Reference) -> float:
     for regulator in regulators:
         first = after(regulator, 0.0)
         lengths.append(first if first == longest else max(first, after(regulator, first)))
-    return max(lengths)
+    return float(max(lengths))
 
 
 def in_opening(times: Any, reference: Reference, length: float) -> Any:
