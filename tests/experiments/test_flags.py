@@ -27,7 +27,7 @@ def test_a_rate_and_a_rules_variable_can_be_observed():
 
 
 def test_a_varied_enzyme_gets_the_conserving_law_and_holds_between_the_points():
-    source = model(ENZYME, "kcat = 0.5")
+    source = MICHAELIS_MENTEN.read_bytes()
     assert flowlaw.reduce(source).reduced[0].method == "standard"
     result = flowlaw.reduce(source, vary={"E": (0.01, 10)})
     assert result.reduced[0].method == "conserving"
@@ -38,10 +38,10 @@ def test_a_varied_enzyme_gets_the_conserving_law_and_holds_between_the_points():
             lambda r, x=level: r.setValue("[E]", x),
             lambda r, x=level: r.setValue("E_total", x),
         )
-        records, t_end = result.to_dict()["reduced"], 100 / level
-
+        records, t_end = result.to_dict()["reduced"], result.check.t_end
+        opening = max(run.opening for run in result.check.runs)
         assert (
-            oracles.error(source.decode(), result.sbml, t_end, records, 0.05, changes=changes)
+            oracles.error(source.decode(), result.sbml, t_end, records, opening, changes=changes)
             < 0.05
         )
 

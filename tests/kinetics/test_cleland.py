@@ -271,3 +271,14 @@ def test_the_latex_compiles_within_its_margins(tmp_path):
             input="",
         )
         assert done.returncode == 0 and "Overfull" not in done.stdout, done.stdout[-900:]
+
+
+def test_what_a_second_substrate_adds_to_both_sides_is_cancelled():
+    text = """E + A -> EA; a*E*A - b*EA; EA => E + P; c*EA
+        E + B -> EB; d*E*B - f*EB; EB => E + Q; g*EB; E = 1"""
+    constants = flowlaw.laws(text)["E_A_to_P"].kinetic.constants
+    assert {each.name: each.definition for each in constants} == {
+        "kcat": "c",
+        "Km_A": "(b + c)/a",
+        "Ki_B": "(f + g)/d",
+    }

@@ -7,7 +7,7 @@ from flowlaw.kinetics.cleland import enzyme_form, reaction_monomial
 from flowlaw.kinetics.collection import ByLigand, Collected, collected
 from flowlaw.kinetics.kinetic_form import KineticForm
 from flowlaw.kinetics.naming import Namer
-from flowlaw.kinetics.polynomials import UNIT, NoPolynomial, expression, plus
+from flowlaw.kinetics.polynomials import UNIT, NoPolynomial, factored, plus
 from flowlaw.kinetics.promoter import promoter_form
 from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
@@ -36,9 +36,7 @@ def _form(
     )
     has_values = not any(p.stand_in for p in network.parameters.values())
     namer, haldane = Namer(network, order, has_values), None
-    numerator, denominator = (
-        {m: expression(c) for m, c in side.items()} for side in (above, below)
-    )
+    numerator, denominator = ({m: factored(c) for m, c in side.items()} for side in (above, below))
     is_thermodynamic = (
         UNIT in below
         and above.keys() <= below.keys()

@@ -14,6 +14,8 @@ from flowlaw.errors import LimitError
 Monomial = frozenset[tuple[Expr, int]]
 Polynomial = dict[Monomial, int | Fraction]
 UNIT: Monomial = frozenset()
+# (a + b)² has three.
+_TERMS_OF_A_PRODUCT = 3
 
 
 class NoPolynomial(LimitError):
@@ -83,6 +85,34 @@ def polynomial_of(expr: Expr, is_constant: Callable[[Expr], bool]) -> Polynomial
 
 def monomial_expr(monomial: Monomial) -> Expr:
     return product(sorted(monomial, key=lambda pair: to_text(pair[0])))
+
+
+def factored(polynomial: Polynomial) -> Expr:
+    """Return it as a product of irreducible sums, so that a quotient of two cancels."""
+    if len(polynomial) < _TERMS_OF_A_PRODUCT:
+        return expression(polynomial)
+    import flint
+
+    shared = content(polynomial)
+    rest = {monomial: Fraction(c) for monomial, c in over(polynomial, shared).items()}
+    bases = sorted({base for monomial in rest for base, _ in monomial}, key=to_text)
+    terms = {
+        tuple(dict(monomial).get(base, 0) for base in bases): flint.fmpq(c.numerator, c.denominator)
+        for monomial, c in rest.items()
+    }
+    scale, parts = flint.fmpq_mpoly_ctx.get(("x", len(bases)), "lex").from_dict(terms).factor()
+    if len(parts) == 1 and parts[0][1] == 1:
+        return expression(polynomial)
+    result = expression({shared: Fraction(int(scale.p), int(scale.q))})
+    for part, power in parts:
+        own: Polynomial = {
+            frozenset((b, int(n)) for b, n in zip(bases, powers, strict=True) if n): Fraction(
+                int(c.p), int(c.q)
+            )
+            for powers, c in part.to_dict().items()
+        }
+        result *= expression(own) ** int(power)
+    return result
 
 
 def expression(polynomial: Polynomial) -> Expr:

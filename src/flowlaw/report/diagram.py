@@ -17,6 +17,8 @@ from flowlaw.report.figures import COLOURS, LITERAL, new_figure, shortened
 from flowlaw.report.layout import Box, free_place, layers, on_arc
 
 MOST_STATES_NAMED, _LONGEST_NAME = 16, 22
+# Parallel edges lie half this many inches apart, which leaves room for a label on each.
+_FAN = 0.9
 _MOST_EDGES_LABELLED = 24
 _CHARACTER, _LINE, _SMALL_CHARACTER, _SMALL_LINE = 0.085, 0.17, 0.066, 0.125
 _GAP, _LABELS_IN_A_ROW = 0.6, 2.6
@@ -74,7 +76,7 @@ def _bends(solution: Solution, boxes: dict[State, Box]) -> list[float]:
         spread = drawn[pair] - (counts[pair] - 1) / 2 if span.real else drawn[pair] + 1.5
         drawn[pair] += 1
         is_forward = span.real > 0 if span.real else span.imag > 0
-        bends.append((1 if is_forward else -1) * spread * 0.5 / abs(span))
+        bends.append((1 if is_forward else -1) * spread * _FAN / abs(span))
     return bends
 
 

@@ -46,8 +46,15 @@ class Checker:
         self._mechanisms = mechanisms or source.network
         self._network, self._protocol, self.tolerance = source.network, protocol, tolerance
         self._full = Simulator(source, source.network.has_fast_reactions)
+        first = run_reference(self._full, self._network, protocol.experiments[0])
+        # A scan is run over one span, so no point of a range gets a shorter one than the model itself.
+        least_end = first.t_end if protocol.ranges else 0.0
         self.references = [
-            run_reference(self._full, self._network, e) for e in protocol.experiments
+            first,
+            *(
+                run_reference(self._full, self._network, e, least_end)
+                for e in protocol.experiments[1:]
+            ),
         ]
         self._perturbed: dict[object, Reference] = {}
         self._regulators: dict[tuple[str, ...], Regulator | None] = {}

@@ -103,13 +103,15 @@ def _settling_time(setup: Setup, clock: Clock) -> float:
     )
 
 
-def _span(experiment: Experiment, setup: Setup, clock: Clock) -> tuple[float, float]:
+def _span(
+    experiment: Experiment, setup: Setup, clock: Clock, least_end: float
+) -> tuple[float, float]:
     t_start, t_end = max(experiment.t_start, experiment.clock), experiment.t_end
     if experiment.is_steady_state:
         settled = _FULLY_SETTLED * _settling_time(setup, clock)
         return settled, settled
     if t_end is None:
-        t_end = _settling_time(setup, clock)
+        t_end = max(_settling_time(setup, clock), least_end)
         return t_start, t_end if t_end > t_start else rounded_up(2 * t_start)
     if t_start > t_end:
         raise UsageError(
@@ -134,14 +136,16 @@ def _prepared(simulator: Simulator, network: Network, experiment: Experiment) ->
     return setup
 
 
-def run_reference(simulator: Simulator, network: Network, experiment: Experiment) -> Reference:
-    """Raises SimulationError if the full model cannot be simulated."""
+def run_reference(
+    simulator: Simulator, network: Network, experiment: Experiment, least_end: float = 0.0
+) -> Reference:
+    """Raises SimulationError if the full model cannot be simulated. `least_end` bounds a default t_end."""
     constants, setup = (
         network.values_with(experiment.settings),
         _prepared(simulator, network, experiment),
     )
     clock = Clock(network, constants)
-    t_start, t_end = _span(experiment, setup, clock)
+    t_start, t_end = _span(experiment, setup, clock, least_end)
     setup = replace(setup, clock=experiment.clock, restarts=clock.restarts(experiment.clock, t_end))
     moving = [
         p.id
