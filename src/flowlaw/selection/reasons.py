@@ -112,11 +112,6 @@ def over_tolerance(
         pass
     elif neglected:
         cause = _holding(estimate, neglected)
-        cause += (
-            f"; and it has no conserving law, since {no_conserving_law}"
-            if no_conserving_law
-            else ""
-        )
     elif lag > allowed / 3:
         cause = slowness(candidate, estimate.lag)
     else:
@@ -124,5 +119,8 @@ def over_tolerance(
     if (start := check.holds_from(allowed)) is not None:
         advice = f"it holds from t = {start:g}: pass --t-start {start:g}"
     else:
-        advice = "try --method auto" if neglected and not candidate.most else _ADVICE
+        may_conserve = neglected and not candidate.most and not no_conserving_law
+        advice = "try --method auto" if may_conserve else _ADVICE
+    if neglected and no_conserving_law:
+        advice += f". Under the conserving law, {no_conserving_law}"
     return f"{cause}; with it, the error is {check.describe()}; {advice}"
