@@ -1,7 +1,7 @@
 """An embedding, against the host with the mechanism written out by hand."""
 
 import pytest
-from support import ENZYME, EXAMPLES, ORDERED_BI_BI, model, value_at
+from support import ENZYME, EXAMPLES, ORDERED_BI_BI, measured_error, model, value_at
 
 import flowlaw
 from benchmarks import oracles
@@ -101,3 +101,13 @@ def test_a_law_in_micromolar_and_seconds_goes_into_biomodels_17(biomodel):
     assert (
         value_at(result.sbml, "R2") == pytest.approx(law(**own) * 60 / 1000) and result.check.passed
     )
+
+
+def test_phosphofructokinase_goes_into_glycolysis_and_its_law_fits_a_screen(corpus):
+    host, enzyme = (
+        corpus / "other-tools" / f"masspy_SB2_{name}.xml" for name in ("Glycolysis", "PFK")
+    )
+    result = flowlaw.embed(host, enzyme, reaction="R_PFK")
+    assert result.check.passed and measured_error(result.reduction) < 0.05
+    assert len(result.reduced[0].states) == 20
+    assert len(str(flowlaw.laws(enzyme)).splitlines()) <= 50

@@ -22,7 +22,7 @@ from flowlaw.report.kinetic_laws import (
     kinetic_blocks,
     latex_document,
 )
-from flowlaw.report.summary import slow_step_lines
+from flowlaw.report.summary import formula_lines, slow_step_lines
 from flowlaw.sbml.antimony_text import sbml_to_antimony
 from flowlaw.sbml.creation import function_library
 from flowlaw.serialization import plain
@@ -133,7 +133,12 @@ class RateLaws(dict[str, RateLaw], Displayed):
             if law.kinetic
             for block in kinetic_blocks(self._network, law.kinetic)
         ]
-        return [*kinetic, "\n".join(self._notes), "\n".join(calls)]
+        elementary = [
+            formula_lines(dict(reversed(law.definitions.items())))
+            for law in self.values()
+            if not law.kinetic
+        ]
+        return [*kinetic, *elementary, "\n".join(self._notes), "\n".join(calls)]
 
     def to_latex(self, document: bool = False) -> str:
         """Return each law's equations and its table of constants.

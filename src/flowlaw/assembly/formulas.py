@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterable
 
-from flowlaw.algebra import Expr, name_shared, substitute, symbol, symbols, walk
+from flowlaw.algebra import Expr, name_shared, substitute, symbol, symbols, walk, written_size
 from flowlaw.algebra.definitions import definitions_behind, expand
 from flowlaw.assembly.combine import Draft
 from flowlaw.edits.ids import provisional
@@ -43,6 +44,12 @@ def _rules(draft: Draft, reactions: list[NetReaction]) -> dict[str, Expr]:
     return {name: rule for name, rule in optional.items() if name in kept} | needed
 
 
+def _longest(formulas: Iterable[Expr]) -> int:
+    """The size of the longest of them, were they written as a small law is."""
+    shared, roots = name_shared(formulas, lambda node: f"part {id(node)}", _REPEATS_IN_SMALL_LAWS)
+    return max(map(written_size, [*shared.values(), *roots]), default=0)
+
+
 def written_formulas(draft: Draft, reactions: list[NetReaction]) -> dict[str, Expr]:
     """Return every new formula by the id that it defines, each small enough to write as a tree."""
     count = Counter[str]()
@@ -57,7 +64,8 @@ def written_formulas(draft: Draft, reactions: list[NetReaction]) -> dict[str, Ex
     formulas = {**_rules(draft, reactions), **{r.id: r.rate for r in reactions}}
     constants = {name: rule for name, rule in formulas.items() if name in draft.constants}
     moving = {name: formula for name, formula in formulas.items() if name not in constants}
-    if sum(1 for _ in walk(formulas.values())) <= _NODES_OF_A_SMALL_LAW * len(draft.choices):
+    is_small = sum(1 for _ in walk(formulas.values())) <= _NODES_OF_A_SMALL_LAW * len(draft.choices)
+    if is_small and _longest(moving.values()) <= _NODES_OF_A_SMALL_LAW:
         repeats = _REPEATS_IN_SMALL_LAWS
     else:
         repeats = _REPEATS_WITH_SINKS if draft.holding.amounts else _REPEATS_IN_LARGE_LAWS

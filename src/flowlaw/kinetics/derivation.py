@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from flowlaw import limits
 from flowlaw.algebra import is_negated, symbol, to_text
 from flowlaw.kinetics.cleland import enzyme_form, reaction_monomial
 from flowlaw.kinetics.collection import ByLigand, Collected, collected
@@ -50,6 +51,8 @@ def _form(
         top, bottom, haldane = enzyme_form(
             namer, numerator, denominator, reaction_monomial(counts), binders
         )
+    if sum(each.kind == "coefficient" for each in namer.constants) > limits.NAMED_COEFFICIENTS:
+        raise NoPolynomial(f"it would need over {limits.NAMED_COEFFICIENTS} named coefficients")
     return KineticForm(
         regulator.id,
         equation(network, changes),

@@ -17,6 +17,8 @@ from flowlaw.algebra import (
     common_factor,
     evaluate,
     evaluate_all,
+    factors,
+    product,
     symbol,
 )
 from flowlaw.edits.edit import NewParameter
@@ -89,7 +91,13 @@ def total_amount_id(root: str) -> str:
 def _without_common_volume(network: Network, regulator: Regulator) -> tuple[Regulator, Expr]:
     """Laws that leave out the compartment put it into every rate, where it changes no weight."""
     rates = (rate for step in regulator.steps for rate in (step.forward, step.backward))
-    pace = common_factor(rates, network.is_compartment)
+    shared = factors(common_factor(rates, lambda base: base.op == "sym"))[1]
+    # An embedded mechanism's own volume is a constant below the line.
+    pace = product(
+        (base, power)
+        for base, power in shared
+        if network.is_compartment(base) or (power < 0 and network.is_constant(base))
+    )
     steps = tuple(
         replace(s, forward=s.forward / pace, backward=s.backward / pace) for s in regulator.steps
     )

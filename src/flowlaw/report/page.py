@@ -10,7 +10,7 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from flowlaw.algebra import Expr, factors, product, summands, symbol
+from flowlaw.algebra import Expr, factors, product, summands, symbol, written_size
 from flowlaw.edits.edit import Edit
 from flowlaw.edits.record import CONSERVING, Reduced
 from flowlaw.errors import DiagramError
@@ -35,6 +35,7 @@ from flowlaw.simulation.result import Check
 _MOST_REGULATORS_DRAWN, _MOST_RUNS_DRAWN = 40, 4
 _MOST_RULES_TYPESET, _MOST_ROWS_UNFOLDED = 200, 16
 _MOST_TERMS_INLINE = 5
+_MOST_NODES_UNFOLDED = 200
 
 
 def _law_lines(title: str, rate: Expr) -> list[tuple[Expr, Expr]]:
@@ -77,7 +78,8 @@ class _Page:
             and self.html(b for f in forms for b in kinetic_blocks(self._network, f)),
             "written": self.html([Equation("", lines, {})]),
             "rules": typeset and self.html([Equation("", typeset, {})]),
-            "rules_unfolded": len(rules) <= _MOST_ROWS_UNFOLDED,
+            "rules_unfolded": sum(written_size(rule) for _, rule in typeset)
+            <= _MOST_NODES_UNFOLDED,
             "more_rules": len(rules) - len(typeset),
         }
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from flowlaw.algebra import Expr, symbol, to_text, written_size
 from flowlaw.edits.edit import Edit, NewReaction
@@ -45,6 +45,12 @@ def rules_shown(edit: Edit, rates: Iterable[Expr], records: Sequence[Reduced]) -
 def _short(formula: Expr) -> str:
     is_short = written_size(formula) <= _LONGEST_FORMULA_SHOWN
     return to_text(formula) if is_short else "(long: see the file)"
+
+
+def formula_lines(definitions: Mapping[str, Expr]) -> str:
+    """Return the first definitions, each on a line."""
+    lines = [f"{name} = {_short(rule)}" for name, rule in list(definitions.items())[:_MOST_LINES]]
+    return "\n".join(lines + (["…"] if len(definitions) > _MOST_LINES else []))
 
 
 def _written_lines(edit: Edit) -> str:
