@@ -134,14 +134,10 @@ def main() -> None:
         if p.stem in listed or not options.listed
     ]
     if not options.listed:
-        paths += sorted((corpus() / "other-tools").glob("*.xml"))
+        others = (corpus() / "other-tools").iterdir()
+        paths += sorted(path for path in others if path.suffix in (".xml", ".omex"))
     rows = []
-    for row in each_isolated(
-        _SWEEPS[options.sweep],
-        paths,
-        options.jobs,
-        900,
-    ):
+    for row in each_isolated(_SWEEPS[options.sweep], paths, options.jobs, 900):
         rows.append(row)
         if options.rows:
             with options.rows.open("a" if len(rows) > 1 else "w") as file:

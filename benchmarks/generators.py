@@ -27,7 +27,10 @@ def main() -> None:
                 print(f"{path.stem}: NOT reduced\n{result}")
                 continue
             records = result.to_dict()["reduced"]
-            error = oracles.error(result.source.sbml, result.sbml, result.check.t_end, records)
+            check = result.check
+            error = oracles.error(
+                result.source.sbml, result.sbml, check.t_end, records, check.opening
+            )
             print(
                 f"{path.stem}: {result.variables}, "
                 f"{[(r['kind'], len(r['states'])) for r in records]}, error {error:.2%}"

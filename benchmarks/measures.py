@@ -14,7 +14,7 @@ from benchmarks.harness import best_time
 from flowlaw.isolation import worker
 
 
-def _simulation_time(sbml: str, t_end: float) -> float:
+def simulation_time(sbml: str, t_end: float, repeats: int = 3) -> float:
     runner = oracles.load(sbml)
     runner.integrator.relative_tolerance, runner.integrator.absolute_tolerance = 1e-6, 1e-12
     runner.timeCourseSelections = ["time"]
@@ -23,7 +23,7 @@ def _simulation_time(sbml: str, t_end: float) -> float:
         runner.reset()
         runner.simulate(0, t_end, 101)
 
-    return best_time(simulate, 3)
+    return best_time(simulate, repeats)
 
 
 def _load_and_simulate(sbml: str, t_end: float) -> float:
@@ -71,7 +71,7 @@ def reduction(path: Path, observe: Sequence[str] = (), is_timed: bool = True) ->
         row["lost_moieties"] = steady_states.lost_moieties(full, result.sbml, row["reduced"])
         with contextlib.suppress(RuntimeError):  # The model does not run at the default tolerances.
             row["peer_seconds"] = _load_and_simulate(full, check.t_end)
-            row["speed_up"] = _simulation_time(full, check.t_end) / _simulation_time(
+            row["speed_up"] = simulation_time(full, check.t_end) / simulation_time(
                 result.sbml, check.t_end
             )
         try:
