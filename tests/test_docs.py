@@ -42,7 +42,9 @@ def shell(tmp_path):
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_commands_code_and_links(page, shell):
+def test_commands_code_and_links(page, shell, tmp_path):
+    for text in blocks(page, "antimony"):
+        (tmp_path / "enzyme.ant").write_text(text, encoding="utf-8")
     for script in blocks(page, "sh"):
         if script.startswith("flowlaw"):
             shell("bash", "-ec", script)
@@ -59,10 +61,10 @@ def test_commands_code_and_links(page, shell):
             ).lower().replace("`", "")
 
 
-def test_the_readme_shows_the_law_that_is_printed(shell):
+def test_the_readme_shows_what_its_command_prints(shell):
     printed = shell("flowlaw", "reduce", "sbml_examples/michaelis_menten.xml")
-    after = blocks(ROOT / "README.md", "text")[0].partition("After")[2].splitlines()[1:]
-    assert after and all(line.strip() in printed for line in after)
+    shown = blocks(ROOT / "README.md", "text")[0]
+    assert [line.rstrip() for line in printed.splitlines()] == shown.splitlines()
 
 
 def test_the_snakemake_rule(shell, tmp_path):
@@ -75,10 +77,10 @@ def test_the_snakemake_rule(shell, tmp_path):
 
 
 def test_the_stated_limits_are_the_real_ones():
-    text = (
-        (ROOT / "docs" / "sbml.md").read_text(encoding="utf-8").replace("64 MiB", f"{64 * 2**20:,}")
-    )
-    stated = {name: value for name, value in vars(limits).items() if name.isupper()}
-    assert [
-        name for name, value in stated.items() if not re.search(rf"\b{value:,.0f}\b", text)
-    ] == []
+    text = (ROOT / "docs" / "sbml.md").read_text(encoding="utf-8")
+    rows = re.findall(r"\| ([\d,]+)( MiB)? \| `([A-Z_]+)` \|", text)
+    stated = {name: int(n.replace(",", "")) * (2**20 if mib else 1) for n, mib, name in rows}
+    real = {name: value for name, value in vars(limits).items() if name.isupper()}
+    commands = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
+    assert f"[--tolerance {real.pop('DEFAULT_TOLERANCE')}]" in commands
+    assert stated == real
