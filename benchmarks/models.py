@@ -42,3 +42,36 @@ def independent_enzymes(count: int) -> str:
             for i in range(count)
         )
     )
+
+
+def twelve_state_enzyme() -> str:
+    """An ordered bi-bi cycle of four states, with an effector's site that is empty or holds X or Y."""
+    cycle = [
+        ("E", "EA", "A", ""),
+        ("EA", "EAB", "B", ""),
+        ("EAB", "EQ", "", "P"),
+        ("EQ", "E", "", "Q"),
+    ]
+    lines = [
+        "A = 10; B = 8; P = 0; Q = 0; X = 1; Y = 2; const X, Y; on = 1000; offX = 900; offY = 3000"
+    ]
+    for step, (start, end, taken, freed) in enumerate(cycle):
+        left, right = " ".join([start, taken]).split(), " ".join([end, freed]).split()
+        law = f"f{step}*{'*'.join(left)} - r{step}*{'*'.join(right)}"
+        lines.append(f"{' + '.join(left)} -> {' + '.join(right)}; {law}")
+        lines.append(f"f{step} = {20 + 7 * step}; r{step} = {9 - 2 * step}; {start} = 0")
+        for effector in "XY":
+            held = f"{start}_{effector}"
+            law = f"on*{start}*{effector} - off{effector}{step}*{held}"
+            lines.append(f"{start} + {effector} -> {held}; {law}; {held} = 0")
+            lines.append(f"off{effector}{step} = {step + 1}*off{effector}")
+    return sbml_of("\n".join([*lines, "E = 0.001"]))
+
+
+def enzyme_behind_rules(count: int) -> str:
+    """Michaelis and Menten's enzyme, whose supply of substrate ends a chain of assignment rules."""
+    lines = [
+        "E + S -> ES; 20*E*S - 30*ES; ES => E + P; 10*ES; P => ; 0.1*P",
+        f"=> S; r{count}; E = 0.01; ES = 0; S = 10; P = 0; r0 := 0.05/(1 + P)",
+    ]
+    return sbml_of("\n".join(lines + [f"r{i + 1} := r{i} + 1e-6" for i in range(count)]))

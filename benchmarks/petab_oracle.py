@@ -37,6 +37,14 @@ class Simulation:
             for name, value in self.problem.condition_df.loc[condition].items():
                 if value == 0 and (parameter := document.getModel().getParameter(name)):
                     parameter.setValue(0.0)
+            # And it writes an empty cell as NaN, where the model's own value is meant.
+            for species in document.getModel().getListOfSpecies():
+                if np.isnan([species.getInitialAmount(), species.getInitialConcentration()]).all():
+                    own = self.problem.model.sbml_model.getSpecies(species.getId())
+                    if own.isSetInitialAmount():
+                        species.setInitialAmount(own.getInitialAmount())
+                    elif own.isSetInitialConcentration():
+                        species.setInitialConcentration(own.getInitialConcentration())
             sbml = libsbml.writeSBMLToString(document)
             self._models[condition] = sbml, oracles.load(sbml)
         sbml, runner = self._models[condition]

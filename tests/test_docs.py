@@ -16,10 +16,17 @@ from flowlaw import limits
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
-def blocks(page, language):
-    return re.findall(
-        rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE
-    )
+def blocks(text, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
+
+
+def read(page):
+    return page.read_text(encoding="utf-8")
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", read(page), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", text).lower().replace(" ", "-") for text in headings]
 
 
 @pytest.fixture
@@ -41,35 +48,51 @@ def shell(tmp_path):
     return run
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_commands_code_and_links(page, shell, tmp_path):
-    for text in blocks(page, "antimony"):
-        (tmp_path / "enzyme.ant").write_text(text, encoding="utf-8")
-    for script in blocks(page, "sh"):
+def run_programs(text, shell):
+    for script in blocks(text, "sh"):
         if script.startswith("flowlaw"):
             shell("bash", "-ec", script)
-    shell(sys.executable, "-c", "\n".join(blocks(page, "python")))
-    for spec in blocks(page, "toml"):
+    shell(sys.executable, "-c", "\n".join(blocks(text, "python")))
+    for spec in blocks(text, "toml"):
         assert flowlaw.reduce(flowlaw.build(spec.encode())).check.passed
-    for target, anchor in re.findall(
-        r"\]\(([\w./]+)#?([\w-]*)\)", page.read_text(encoding="utf-8")
-    ):
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_commands_code_and_links(page, shell, tmp_path):
+    for text in blocks(read(page), "antimony"):
+        (tmp_path / "enzyme.ant").write_text(text, encoding="utf-8")
+    run_programs(read(page), shell)
+    for target, anchor in re.findall(r"\]\(([\w./]+)#?([\w-]*)\)", read(page)):
         assert (page.parent / target).exists()
         if anchor:
-            assert f"# {anchor.replace('-', ' ')}\n" in (page.parent / target).read_text(
-                encoding="utf-8"
-            ).lower().replace("`", "")
+            assert anchor in anchors(page.parent / target)
+
+
+@pytest.mark.parametrize(
+    "section",
+    read(ROOT / "tests" / "stored" / "manual_34a965e.md").split("\n## ")[1:],
+    ids=lambda section: section.split()[0],
+)
+def test_the_programs_of_the_released_manual(section, shell):
+    run_programs(section, shell)
+
+
+def test_the_import_path_that_the_released_manual_names():
+    from flowlaw.report.diagram import diagram_figure
+
+    solution = flowlaw.solve(flowlaw.Diagram({("E", "ES"): 2.0, ("ES", "E"): 5.0}))
+    assert {"E", "ES"} <= {text.get_text() for text in diagram_figure(solution).axes[0].texts}
 
 
 def test_the_readme_shows_what_its_command_prints(shell):
     printed = shell("flowlaw", "reduce", "sbml_examples/michaelis_menten.xml")
-    shown = blocks(ROOT / "README.md", "text")[0]
+    shown = blocks(read(ROOT / "README.md"), "text")[0]
     assert [line.rstrip() for line in printed.splitlines()] == shown.splitlines()
 
 
 def test_the_snakemake_rule(shell, tmp_path):
     pytest.importorskip("snakemake")
-    (tmp_path / "Snakefile").write_text(blocks(ROOT / "docs" / "batches.md", "snakemake")[0])
+    (tmp_path / "Snakefile").write_text(blocks(read(ROOT / "docs" / "batches.md"), "snakemake")[0])
     shell("snakemake", "--cores", "1")
     assert flowlaw.verify(
         EXAMPLES / "lac_operon.xml", tmp_path / "reduced" / "lac_operon.xml"
@@ -77,10 +100,10 @@ def test_the_snakemake_rule(shell, tmp_path):
 
 
 def test_the_stated_limits_are_the_real_ones():
-    text = (ROOT / "docs" / "sbml.md").read_text(encoding="utf-8")
+    text = read(ROOT / "docs" / "sbml.md")
     rows = re.findall(r"\| ([\d,]+)( MiB)? \| `([A-Z_]+)` \|", text)
     stated = {name: int(n.replace(",", "")) * (2**20 if mib else 1) for n, mib, name in rows}
     real = {name: value for name, value in vars(limits).items() if name.isupper()}
-    commands = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
+    commands = read(ROOT / "docs" / "commands.md")
     assert f"[--tolerance {real.pop('DEFAULT_TOLERANCE')}]" in commands
     assert stated == real

@@ -48,3 +48,19 @@ def test_a_later_format_is_refused_and_not_misread():
     later = (STORED / "format_1_annotation.xml").read_bytes().replace(b'format="1"', b'format="99"')
     with pytest.raises(flowlaw.UnsupportedError, match="format 99"):
         flowlaw.reduce(later)
+
+
+def test_an_annotation_of_format_2():
+    tight, pooled = (
+        flowlaw.reduce(STORED / name).source.records[0]
+        for name in ("format_2_totals.xml", "format_2_pools.ant")
+    )
+    assert (tight.form, tight.totals, tight.embedded, tight.reactions) == (
+        "totals",
+        {"A": "A_total"},
+        True,
+        ("v2",),
+    )
+    assert (pooled.form, pooled.closed, pooled.pools["G"]) == ("pools", False, "G_bound")
+    assert (pooled.slow, pooled.holds["GA"]["G"]) == (("shut",), 1)
+    assert "G_uptake" in pooled.uptake

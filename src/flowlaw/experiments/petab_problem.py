@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import csv
-import io
 import logging
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -14,8 +12,9 @@ from typing import Any
 from flowlaw.algebra import Expr, number, substitute, symbol, symbols
 from flowlaw.edits.record import Reduced
 from flowlaw.errors import FlowlawError, MalformedModelError, RegulatorError
-from flowlaw.experiments.carrying import shifted_target
+from flowlaw.experiments.carrying import sums_of
 from flowlaw.experiments.experiment import Experiment, Stage, require_few
+from flowlaw.experiments.petab_conditions import rewritten_conditions
 from flowlaw.experiments.petab_files import petab_library, read_files
 from flowlaw.experiments.protocol import Protocol
 from flowlaw.network.network import Network
@@ -88,12 +87,17 @@ class Problem:
         except ValueError:
             return symbol(text)
 
-    def _settings(self, condition: str) -> dict[str, float]:
+    def _settings(self, condition: str, before: str = "") -> dict[str, float]:
         cells = {name: _text(cell) for name, cell in self._conditions.loc[condition].items()}
         network = self.source.network
-        return self._own | {
-            name: network.value(self._entry(text)) for name, text in cells.items() if text
+        given = {name: network.value(self._entry(text)) for name, text in cells.items() if text}
+        # An empty cell carries a variable over, but gives a constant the model's own value back.
+        restored = {
+            name: network.initial_values[name]
+            for name in (self._settings(before) if before else ())
+            if name not in network.species and name not in network.rate_rules
         }
+        return restored | self._own | given
 
     def _formula(self, row: Mapping[str, Any], kind: str) -> Expr:
         """A measurement's "observable" or "noise", in the model's ids."""
@@ -125,6 +129,7 @@ class Problem:
 
     def _experiments(self) -> list[Experiment]:
         runs: dict[tuple[str, str, bool], tuple[int, dict[str, Expr], list[float]]] = {}
+        in_noise: dict[int, set[str]] = {}
         for row in self._tables[0].to_dict("records"):
             time, name = float(row["time"]), row["observableId"]
             key = (
@@ -139,7 +144,11 @@ class Problem:
             observed[label] = formula
             times.append(time)
             self._runs.append(position)
+            # The likelihood also depends on what only the noise reads.
+            read = {*symbols(self._formula(row, "noise"))} - {*symbols(formula)}
+            in_noise.setdefault(position, set()).update(self.source.network.species_among(read))
         require_few(len(runs), "the problem")
+        self._pairs = list(dict.fromkeys(key[:2] for key in runs))
         last = max(
             (time for *_, times in runs.values() for time in times if 0 < time < math.inf),
             default=1.0,
@@ -147,55 +156,43 @@ class Problem:
         return [
             Experiment(
                 f"in condition {condition}" + (f", after {before}" if before else ""),
-                self._settings(condition),
+                self._settings(condition, before),
                 t_start=0.0 if is_steady else min(times),
                 t_end=None if is_steady else max(times) or _AN_INSTANT * last,
                 observed=observed,
+                plotted=tuple(sorted(in_noise[position])),
                 is_steady_state=is_steady,
                 earlier=(Stage(self._settings(before)),) if before else (),
             )
-            for (before, condition, is_steady), (_, observed, times) in runs.items()
+            for (before, condition, is_steady), (position, observed, times) in runs.items()
         ]
 
     def protocol(self) -> Protocol:
         return Protocol(self.experiments, may_perturb=False, rewriter=self._rewritten)
 
-    def _condition_rows(
-        self, name: str, records: Sequence[Reduced], reduced: Network
-    ) -> Iterator[list[str]]:
-        header, *rows = csv.reader(io.StringIO(self.files.contents[name].decode()), delimiter="\t")
-        offsets = {}
-        for column, old in enumerate(header):
-            if shifted := shifted_target(self.source.network, records, old.strip()):
-                header[column], offsets[column] = shifted
-                if header[column] in reduced.rules:
+    def _require_steady_totals(self, records: Sequence[Reduced], reduced: Network) -> None:
+        """States are carried over from pre-equilibration, but a parameter is worked out anew."""
+        full = self.source.network
+        totals = [each for each in sums_of(records) if each.id in reduced.parameters]
+        for before, condition in (pair for pair in self._pairs if pair[0]):
+            first = self._settings(before)
+            states = {name: value for name, value in first.items() if name in full.species}
+            both = [
+                full.values_with(s) for s in (first, states | self._settings(condition, before))
+            ]
+            for total in totals:
+                if not math.isclose(*(total.value(full, values) for values in both)):
                     raise RegulatorError(
-                        f"a condition sets {old}, and a formula would give {header[column]}"
+                        f"condition {condition} would change {total.id} after pre-equilibration, "
+                        "where the full model keeps its states"
                     )
-        yield header
-        for row in rows:
-            for column, offset in offsets.items():
-                if offset and column < len(row) and row[column].strip():
-                    try:
-                        row[column] = repr(float(row[column]) + offset)
-                    except ValueError as error:
-                        raise RegulatorError(
-                            f"a condition would set {header[column]} to "
-                            f"{row[column]} plus what starts out bound"
-                        ) from error
-            yield row
 
     def _rewritten(
         self, records: Sequence[Reduced], reduced: Callable[[], Network]
     ) -> dict[str, bytes]:
-        files = {}
-        for name in self.files.conditions:
-            text = io.StringIO()
-            csv.writer(text, delimiter="\t", lineterminator="\n").writerows(
-                self._condition_rows(name, records, reduced())
-            )
-            files[name] = text.getvalue().encode()
-        return files
+        self._require_steady_totals(records, reduced())
+        tables = {name: self.files.contents[name] for name in self.files.conditions}
+        return rewritten_conditions(tables, self._pairs, self.source.network, reduced(), records)
 
     def contents(self, sbml: str, rewritten: Mapping[str, bytes]) -> dict[str, bytes]:
         """Return all files of the problem with this model, once PEtab's linter has passed them."""

@@ -38,8 +38,10 @@ def promoter_form(namer: Namer, numerator: Terms, denominator: Terms) -> tuple[T
             else namer.named("omega", "cooperativity", monomial, excess, 0)
         )
         bottom[monomial] = factor * independent(monomial, 0)
-    basal_rate = next(iter(rates.values()))
-    basal, top = namer.named("k_basal", "basal_rate", UNIT, basal_rate, 0, True), {}
+    # Fold changes are against the least occupied state that is active, which may not be the bare one.
+    first, basal_rate = next(iter(rates.items()))
+    stem = "k_basal" if first == UNIT else "k"
+    basal, top = namer.named(stem, "basal_rate", first, basal_rate, 0, True), {}
     for monomial, rate in rates.items():
         is_basal = namer.are_equal(rate, basal_rate)
         fold = (

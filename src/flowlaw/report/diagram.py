@@ -11,6 +11,8 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch, FancyBboxPatch
 
+from flowlaw import limits
+from flowlaw.errors import DiagramError, LimitError
 from flowlaw.markov import Solution
 from flowlaw.markov.diagram import State
 from flowlaw.report.figures import COLOURS, LITERAL, new_figure, shortened
@@ -157,11 +159,33 @@ def _label_edge(
 
 
 def diagram_figure(
-    solution: Solution, labels: dict[State, str], rates: Sequence[tuple[str, str]] = ()
+    solution: Solution,
+    labels: dict[State, str] | None = None,
+    rates: Sequence[tuple[str, str]] = (),
 ) -> Figure:
-    """States are shaded by their probability. An arrow is a net flow; `rates` label each edge."""
+    """Draw a solved diagram. States are shaded by their probability, and an arrow is a net flow.
+
+    Parameters
+    ----------
+    solution : Solution
+        Of a diagram whose rates are single numbers.
+    labels : dict, optional
+        The text for each state. By default its name, or its number where names do not fit.
+    rates : sequence of (str, str), optional
+        The texts for each edge's forward and backward rate.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+    """
     diagram = solution.diagram
-    flows = [float(flow) for flow in solution.edge_flows]
+    if len(diagram.states) > limits.DRAWN_STATES:
+        raise LimitError(f"a diagram of more than {limits.DRAWN_STATES} states is not drawn")
+    try:
+        flows = [float(flow) for flow in solution.edge_flows]
+    except TypeError as error:
+        raise DiagramError("only a diagram whose rates are single numbers can be drawn") from error
+    labels = labels or state_labels(solution, {})
     texts, is_sparse = (
         _edge_texts(solution, rates, flows),
         len(diagram.edges) <= _MOST_EDGES_LABELLED,
