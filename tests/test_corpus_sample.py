@@ -3,6 +3,7 @@
 import json
 
 import pytest
+from support import edited
 
 import flowlaw
 from benchmarks import measures, semantic_cases
@@ -30,6 +31,21 @@ def test_a_published_model(biomodel, corpus, number):
 def test_the_apoptosis_switch_of_pysb_is_no_false_pass(corpus):
     row = measures.reduction(corpus / "other-tools" / "pysb_earm_1_0.xml", is_timed=False)
     assert 0.9 * row["measured"] <= row["check"]["error"] and row["measured"] <= 0.05
+
+
+@pytest.mark.parametrize("number", [140, 237, 315, 699])
+def test_what_is_found_does_not_hang_on_the_order_of_species(biomodel, number):
+    def reverse(sbml_model):
+        removed = [sbml_model.removeSpecies(0) for _ in range(sbml_model.getNumSpecies())]
+        for species in reversed(removed):
+            sbml_model.getListOfSpecies().append(species)
+
+    data = biomodel(number).read_bytes()
+    first, second = (
+        {(r.id, r.kind, frozenset(r.states)) for r in flowlaw.inspect(each)}
+        for each in (data, edited(data, reverse))
+    )
+    assert first and first == second
 
 
 def test_every_twentieth_published_model_is_read(corpus):

@@ -97,3 +97,12 @@ def test_a_second_regulator_can_be_reduced_later():
     second = flowlaw.reduce(first, regulator="F")
     assert any("adds to" in warning for warning in second.warnings)
     assert [record.id for record in flowlaw.reduce(second).source.records] == ["E", "F"]
+
+
+def test_a_regulator_whose_steps_are_switched_off_proves_nothing_and_is_left():
+    dies_at_once = """
+    K + X => Kp + X; alive*0.001*K*X; Kp => K; alive*0.002*Kp; Kp => Kp + Y; alive*Kp
+    K = 1; Kp = 0; X = 1; Y = 0; alive = 1; at time > 1e-9: alive = 0
+    """
+    result = flowlaw.reduce(model(dies_at_once), t_end=100)
+    assert not result.reduced and "switched off" in reasons(result)["K"]

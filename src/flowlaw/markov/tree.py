@@ -41,14 +41,16 @@ class Tree:
         return [*descent, (edge.source, chord), *ascent]
 
 
-def grow_tree(diagram: Diagram, root: State, cost: Cost) -> Tree:
-    """Prim's algorithm. Of equal costs, the edge nearer to the root comes first."""
+def grow_tree(
+    diagram: Diagram, root: State, cost: Cost, tie: Callable[[int], Any] = lambda index: index
+) -> Tree:
+    """Prim's algorithm. Of equal costs, the edge nearer to the root comes first, and then by `tie`."""
     incident: dict[State, list[int]] = {state: [] for state in diagram.states}
     for index, edge in enumerate(diagram.edges):
         incident[edge.source].append(index)
         incident[edge.target].append(index)
     branches: dict[Any, tuple[State, int]] = {}
-    frontier: list[tuple[Any, int, int, Any]] = []
+    frontier: list[tuple[Any, int, Any, int, Any]] = []
 
     def offer(parent: State, depth: int) -> None:
         for index in incident[parent]:
@@ -56,11 +58,11 @@ def grow_tree(diagram: Diagram, root: State, cost: Cost) -> Tree:
             if child != root and child not in branches:
                 price = cost(index, child)
                 if price is not None:
-                    heapq.heappush(frontier, (price, depth, index, child))
+                    heapq.heappush(frontier, (price, depth, tie(index), index, child))
 
     offer(root, 0)
     while frontier:
-        _, depth, index, child = heapq.heappop(frontier)
+        _, depth, _, index, child = heapq.heappop(frontier)
         if child not in branches:
             branches[child] = (diagram.edges[index].other(child), index)
             offer(child, depth + 1)

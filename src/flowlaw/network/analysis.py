@@ -64,7 +64,12 @@ def content_tree(
         order = 0 if uptake > 0 else 2 if uptake < 0 else 1
         return index not in fast, order, -release if math.isfinite(release) else 0
 
-    return grow_tree(diagram_of(states, steps), states[0], cost)
+    def by_ids(index: int) -> tuple[list[str], list[str]]:
+        """What is found follows from the tree, and must not hang on the order of the species."""
+        step = steps[index]
+        return sorted((step.source, step.target)), sorted(step.changes)
+
+    return grow_tree(diagram_of(states, steps), states[0], cost, by_ids)
 
 
 def loop_changes(

@@ -116,6 +116,19 @@ def estimate_on_runs(
     )
 
 
+def is_switched_off(law: Law, references: Sequence[Reference]) -> bool:
+    """Whether no step could run at any compared time, whatever there is of its ligands."""
+    regulator = law.regulator
+    rates = [rate for step in regulator.steps for rate in (step.forward, step.backward)]
+    for reference in references:
+        rows = _rows(law, reference, _ROWS)
+        values = {**reference.values(reference.course.rows(rows))}
+        values |= dict.fromkeys(regulator.inputs, 1.0)
+        if any(np.any(rate) for rate in evaluate_all(rates, values, reference.course.times[rows])):
+            return False
+    return True
+
+
 def estimate_at_start(network: Network, law: Law) -> Estimate:
     """With no simulation: what the whole regulator could hold, over the ligand there is at first."""
 

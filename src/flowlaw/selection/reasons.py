@@ -22,6 +22,10 @@ NO_FEWER_VARIABLES = (
 NONE_OF_IT = (
     "there is none of it in the model, so no simulation can check its law; name it with --regulator"
 )
+SWITCHED_OFF = (
+    "its steps are switched off at all compared times, so no simulation can check its law; "
+    "name it with --regulator"
+)
 NOT_TRIED = "not tried: the search reached its limit; name it with --regulator"
 _ADVICE = "to reduce it, compare less with --observe, or raise --tolerance"
 # A time scale this many times the relaxation time explains no lag, so it is not given as the cause.

@@ -11,7 +11,12 @@ from flowlaw.network.detection import Findings, Skip
 from flowlaw.network.regulator import KIND_ORDER, Regulator
 from flowlaw.selection import reasons
 from flowlaw.selection.candidates import Candidate, Candidates, Claims, Plan
-from flowlaw.selection.estimates import Estimate, estimate_at_start, estimate_on_runs
+from flowlaw.selection.estimates import (
+    Estimate,
+    estimate_at_start,
+    estimate_on_runs,
+    is_switched_off,
+)
 from flowlaw.selection.fast_groups import fast_groups
 from flowlaw.selection.skips import left_over
 from flowlaw.selection.trials import OutOfTrials, Trials, Verdict
@@ -87,6 +92,8 @@ class Search:
             estimate = estimate_on_runs(network, candidate.law, self._references, self._tolerance)
             if not estimate.total:
                 raise RegulatorError(reasons.NONE_OF_IT)
+            if is_switched_off(candidate.law, self._references):
+                raise RegulatorError(reasons.SWITCHED_OFF)
         else:
             estimate = estimate_at_start(network, candidate.law)
             for event in network.events:
