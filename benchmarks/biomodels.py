@@ -21,7 +21,7 @@ _SWEEPS = {
     "identity": measures.identity,
 }
 _KINDS_OF_REASON = (
-    "no fewer|switched off|reads its state|more sensitive|has no value|have no value|"
+    "no fewer|switched off|whole model|reads its state|more sensitive|has no value|have no value|"
     "too slow|holds too much|overlaps|none of it|event|cannot be simulated|too large|"
     "can jump|no kinetic law|read each other|terms once|runs one way|not linear|does "
     "not turn|zero at the file|not tried|no way back|detailed balance"

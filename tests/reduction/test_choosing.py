@@ -106,3 +106,8 @@ def test_a_regulator_whose_steps_are_switched_off_proves_nothing_and_is_left():
     """
     result = flowlaw.reduce(model(dies_at_once), t_end=100)
     assert not result.reduced and "switched off" in reasons(result)["K"]
+
+
+def test_a_pool_that_is_the_whole_model_is_left():
+    result = flowlaw.reduce(model("A -> B; 50*A - 20*B; A = 1; B = 0"), t_end=100)
+    assert not result.reduced and "whole model" in reasons(result)["A"]

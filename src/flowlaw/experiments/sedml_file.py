@@ -43,7 +43,6 @@ class Simulation:
 class Repeat:
     # The values of each range; (start, end, steps, is_log) for a uniform one; None if it cannot be read.
     ranges: dict[str, list[float] | tuple[float, float, int, bool] | Formula | None]
-    master: str
     resets: bool
     changes: list[Change]
     subtasks: list[tuple[str, list[Change]]]
@@ -124,7 +123,6 @@ def _task(element: Any) -> tuple[str, str] | Repeat | None:
     subtasks = sorted(element.getListOfSubTasks(), key=lambda subtask: subtask.getOrder())
     return Repeat(
         {each.getId(): _range(each) for each in element.getListOfRanges()},
-        element.getRangeId(),
         element.getResetModel(),
         [_change(change) for change in element.getListOfTaskChanges()],
         [(s.getTask(), [_change(change) for change in s.getListOfTaskChanges()]) for s in subtasks],

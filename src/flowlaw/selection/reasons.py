@@ -22,6 +22,10 @@ NO_FEWER_VARIABLES = (
 NONE_OF_IT = (
     "there is none of it in the model, so no simulation can check its law; name it with --regulator"
 )
+WHOLE_MODEL = (
+    "it is the whole model, so no variable would be left; use solve for its stationary state, "
+    "or name it with --regulator"
+)
 SWITCHED_OFF = (
     "its steps are switched off at all compared times, so no simulation can check its law; "
     "name it with --regulator"

@@ -87,6 +87,9 @@ class Search:
             raise RegulatorError(
                 f"a {regulator.kind} is only reduced under the check, or when named"
             )
+        moving = network.species_among(network.moving)
+        if regulator.kind == "pool" and set(regulator.eliminated).issuperset(moving):
+            raise RegulatorError(reasons.WHOLE_MODEL)
         candidate = self._candidates.of(regulator)
         if self._references:
             estimate = estimate_on_runs(network, candidate.law, self._references, self._tolerance)
