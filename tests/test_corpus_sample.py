@@ -48,6 +48,13 @@ def test_what_is_found_does_not_hang_on_the_order_of_species(biomodel, number):
     assert first and first == second
 
 
+def test_an_observed_output_keeps_only_the_pools_that_it_needs(biomodel):
+    row = measures.reduction_for_one_output(biomodel(30))
+    pools = {pool for record in row["reduced"] for pool in record["pools"].values()}
+    # The substrate has four free forms, and the enzymes hold each of them.
+    assert 0 < len(pools) < 4 and row["measured"] <= 0.05
+
+
 def test_every_twentieth_published_model_is_read(corpus):
     paths = sorted((corpus / "biomodels").glob("*.xml"))[::20]
     assert sum(len(flowlaw.inspect(path)) for path in paths) > 20

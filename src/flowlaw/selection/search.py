@@ -68,6 +68,7 @@ class Search:
             self._take_competitors()
             self._take_from([r for r in closed if r.kind == "pool"])
             self._simplify()
+            self._drop_pools()
             self._explain_early_lags()
         return self.plan
 
@@ -310,6 +311,19 @@ class Search:
             self._try(plan, self._saved)
             if self.plan is plan:
                 return
+
+    def _drop_pools(self) -> None:
+        """Each pool is a variable, and an output may not depend on what is held of its ligand."""
+        if not self._is_observing:
+            return
+        most_held: dict[str, float] = {}
+        for candidate, conserved in self.plan.items():
+            for name in conserved - candidate.least:
+                share = self._estimates[candidate].held.get(name, 0)
+                most_held[name] = max(round(share, 6), most_held.get(name, 0))
+        for name in sorted(most_held, key=lambda name: (most_held[name], name)):
+            plan = {c: held - {name} | c.least for c, held in self.plan.items()}
+            self._try(plan, self._saved + 1)
 
     def _explain_early_lags(self) -> None:
         claims = self._claims()
