@@ -26,8 +26,10 @@ def best_time(work: Callable[[], Any], repeats: int = 5) -> float:
 
 
 def cap_memory(gigabytes: float) -> None:
-    """For this process and its children."""
-    resource.setrlimit(resource.RLIMIT_AS, (int(gigabytes * 2**30),) * 2)
+    """For this process and its children. A lower cap from outside stays."""
+    cap, outer = int(gigabytes * 2**30), resource.getrlimit(resource.RLIMIT_AS)[1]
+    if outer == resource.RLIM_INFINITY or cap < outer:
+        resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
 
 
 def corpus() -> Path:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from html import escape
 from xml.parsers import expat
-from xml.sax.saxutils import quoteattr
 
 from flowlaw.sbml.annotation import NAMESPACE
 
@@ -77,7 +77,7 @@ def _whole(data: bytes, node: _Node) -> bytes:
     """The element's text, declaring the prefixes that it had from its ancestors."""
     text, name_end = data[node.start : node.end], 1 + len(node.tag.encode())
     inherited = (
-        f" {key}={quoteattr(value)}"
+        f' {key}="{escape(value)}"'
         for key, value in node.namespaces.items()
         if key not in node.declared and key != "xmlns" and key[6:].encode() + b":" in text
     )

@@ -52,6 +52,7 @@ class Search:
         self._references = trials.checker.references if trials.checker else []
         # Where the states are not compared, their lag proves nothing.
         self._is_observing = any(r.experiment.observed is not None for r in self._references)
+        self._variables = set(self._network.species_among(self._network.moving))
         self._derived: dict[tuple[object, ...], Candidate | None] = {}
         self._estimates: dict[Candidate, Estimate] = {}
         self._reasons: dict[frozenset[str], str] = {}
@@ -88,8 +89,7 @@ class Search:
             raise RegulatorError(
                 f"a {regulator.kind} is only reduced under the check, or when named"
             )
-        moving = network.species_among(network.moving)
-        if regulator.kind == "pool" and set(regulator.eliminated).issuperset(moving):
+        if regulator.kind == "pool" and self._variables.issubset(regulator.eliminated):
             raise RegulatorError(reasons.WHOLE_MODEL)
         candidate = self._candidates.of(regulator)
         if self._references:
