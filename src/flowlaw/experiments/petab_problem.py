@@ -148,7 +148,7 @@ class Problem:
             read = {*symbols(self._formula(row, "noise"))} - {*symbols(formula)}
             in_noise.setdefault(position, set()).update(self.source.network.species_among(read))
         require_few(len(runs), "the problem")
-        self._pairs = list(dict.fromkeys(key[:2] for key in runs))
+        self._pairs = [key[:2] for key in runs]
         last = max(
             (time for *_, times in runs.values() for time in times if 0 < time < math.inf),
             default=1.0,
@@ -174,12 +174,12 @@ class Problem:
         """States are carried over from pre-equilibration, but a parameter is worked out anew."""
         full = self.source.network
         totals = [each for each in sums_of(records) if each.id in reduced.parameters]
-        for before, condition in (pair for pair in self._pairs if pair[0]):
-            first = self._settings(before)
+        for (before, condition), experiment in zip(self._pairs, self.experiments, strict=True):
+            if not before:
+                continue
+            first = experiment.earlier[0].settings
             states = {name: value for name, value in first.items() if name in full.species}
-            both = [
-                full.values_with(s) for s in (first, states | self._settings(condition, before))
-            ]
+            both = [full.values_with(s) for s in (first, {**states, **experiment.settings})]
             for total in totals:
                 if not math.isclose(*(total.value(full, values) for values in both)):
                     raise RegulatorError(

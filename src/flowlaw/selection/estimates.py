@@ -40,6 +40,8 @@ class Estimate:
     held: dict[str, float] = field(default_factory=dict)
     # The most that there is of the regulator.
     total: float = 0.0
+    # Whether no step could run at any compared time, whatever there is of its ligands.
+    is_switched_off: bool = False
 
     @property
     def most_held(self) -> float:
@@ -57,17 +59,28 @@ def _ligand_contents(network: Network, law: Law) -> dict[str, dict[str, float]]:
     return by_ligand
 
 
-def _rows(law: Law, reference: Reference, most: int) -> Any:
+def _compared_rows(law: Law, reference: Reference) -> Any:
     times = reference.course.times
     is_opening = in_opening(times, reference, opening_of([law.regulator], reference))
     rows = np.flatnonzero((times >= reference.t_start) & ~is_opening)
-    return rows[:: math.ceil(len(rows) / most)] if len(rows) else np.array([len(times) - 1])
+    return rows if len(rows) else np.array([len(times) - 1])
+
+
+def _thinned(rows: Any, most: int) -> Any:
+    return rows[:: math.ceil(len(rows) / most)]
+
+
+def _can_run(law: Law, reference: Reference, rows: Any) -> bool:
+    regulator, course = law.regulator, reference.course
+    rates = [rate for step in regulator.steps for rate in (step.forward, step.backward)]
+    values = {**reference.values(course.rows(rows)), **dict.fromkeys(regulator.inputs, 1.0)}
+    return any(np.any(rate) for rate in evaluate_all(rates, values, course.times[rows]))
 
 
 def _estimate(
-    network: Network, law: Law, reference: Reference, most_rows: int, tolerance: float
+    network: Network, law: Law, reference: Reference, rows: Any, tolerance: float
 ) -> Estimate:
-    rows, states = _rows(law, reference, most_rows), law.regulator.states
+    states = law.regulator.states
     course, ligands = reference.course, _ligand_contents(network, law)
     amounts = {
         name: np.broadcast_to(
@@ -107,26 +120,17 @@ def estimate_on_runs(
 ) -> Estimate:
     """Return the worst over the full model's runs."""
     most_rows = max(_FEWEST_ROWS, _ROWS // len(references))
-    each = [_estimate(network, law, reference, most_rows, tolerance) for reference in references]
+    runs = [(reference, _compared_rows(law, reference)) for reference in references]
+    each = [
+        _estimate(network, law, run, _thinned(rows, most_rows), tolerance) for run, rows in runs
+    ]
     worst = max((estimate.lag for estimate in each), key=lambda lag: lag.buffered)
     return Estimate(
         replace(worst, lasts=max(estimate.lag.lasts for estimate in each)),
         {name: max(estimate.held[name] for estimate in each) for name in each[0].held},
         max(estimate.total for estimate in each),
+        not any(_can_run(law, run, _thinned(rows, _ROWS)) for run, rows in runs),
     )
-
-
-def is_switched_off(law: Law, references: Sequence[Reference]) -> bool:
-    """Whether no step could run at any compared time, whatever there is of its ligands."""
-    regulator = law.regulator
-    rates = [rate for step in regulator.steps for rate in (step.forward, step.backward)]
-    for reference in references:
-        rows = _rows(law, reference, _ROWS)
-        values = {**reference.values(reference.course.rows(rows))}
-        values |= dict.fromkeys(regulator.inputs, 1.0)
-        if any(np.any(rate) for rate in evaluate_all(rates, values, reference.course.times[rows])):
-            return False
-    return True
 
 
 def estimate_at_start(network: Network, law: Law) -> Estimate:

@@ -11,12 +11,7 @@ from flowlaw.network.detection import Findings, Skip
 from flowlaw.network.regulator import KIND_ORDER, Regulator
 from flowlaw.selection import reasons
 from flowlaw.selection.candidates import Candidate, Candidates, Claims, Plan
-from flowlaw.selection.estimates import (
-    Estimate,
-    estimate_at_start,
-    estimate_on_runs,
-    is_switched_off,
-)
+from flowlaw.selection.estimates import Estimate, estimate_at_start, estimate_on_runs
 from flowlaw.selection.fast_groups import fast_groups
 from flowlaw.selection.skips import left_over
 from flowlaw.selection.trials import OutOfTrials, Trials, Verdict
@@ -96,7 +91,7 @@ class Search:
             estimate = estimate_on_runs(network, candidate.law, self._references, self._tolerance)
             if not estimate.total:
                 raise RegulatorError(reasons.NONE_OF_IT)
-            if is_switched_off(candidate.law, self._references):
+            if estimate.is_switched_off:
                 raise RegulatorError(reasons.SWITCHED_OFF)
         else:
             estimate = estimate_at_start(network, candidate.law)
