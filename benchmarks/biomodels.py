@@ -10,8 +10,8 @@ from pathlib import Path
 from statistics import median, quantiles
 from typing import Any
 
-from benchmarks import measures
 from benchmarks.harness import cap_memory, corpus, each_isolated, listed_sets
+from tests.sweeps import measures
 
 Rows = list[dict[str, Any]]
 

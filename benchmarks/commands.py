@@ -10,9 +10,9 @@ import time
 from pathlib import Path
 from typing import Any
 
-from benchmarks import models
 from benchmarks.harness import biomodel, cap_memory, corpus, report
-from benchmarks.oversized import OVERSIZED
+from tests.inputs import models
+from tests.inputs.oversized import OVERSIZED
 
 _FLOWLAW = (sys.executable, "-m", "flowlaw")
 # A child of this process would start with this process's peak memory as its own.

@@ -8,8 +8,10 @@ from typing import Any
 import roadrunner
 
 import flowlaw
-from benchmarks import models, oracles
-from benchmarks.harness import best_time, biomodel, cap_memory, report
+from benchmarks.harness import biomodel, cap_memory, report
+from tests import oracles
+from tests.inputs import models
+from tests.sweeps.timing import best_time
 
 _LAC = Path(__file__).parent.parent / "sbml_examples" / "lac_five_sites.xml"
 

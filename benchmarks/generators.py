@@ -11,7 +11,7 @@ import tempfile
 from pathlib import Path
 
 import flowlaw
-from benchmarks import oracles
+from tests import oracles
 
 
 def main() -> None:

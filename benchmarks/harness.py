@@ -1,4 +1,4 @@
-"""What the benchmarks share: timing, caps, the corpus, and running cases side by side."""
+"""What the benchmarks share: caps, the corpus, and running cases side by side."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ import json
 import os
 import resource
 import sys
-import time
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -14,15 +13,6 @@ from typing import Any
 
 from flowlaw import WorkerError
 from flowlaw.isolation import worker
-
-
-def best_time(work: Callable[[], Any], repeats: int = 5) -> float:
-    times = []
-    for _ in range(repeats):
-        started = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - started)
-    return min(times)
 
 
 def cap_memory(gigabytes: float) -> None:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import flowlaw
-from benchmarks import measures, oracles
 from benchmarks.harness import biomodel
+from tests import oracles
+from tests.sweeps import measures
 
 # The model's number, t_end, and the tolerance.
 CASES = [(26, 5000, 0.015), (28, 5000, 0.03), (30, 5000, 0.04), (9, 100, 0.01)]

@@ -13,9 +13,9 @@ import petab.v1 as petab
 from scipy.optimize import minimize
 
 import flowlaw
-from benchmarks import petab_oracle
 from benchmarks.harness import cap_memory, corpus
-from benchmarks.petab_oracle import Simulation
+from tests.oracles import petab_oracle
+from tests.oracles.petab_oracle import Simulation
 
 FITTED = "Fujita_SciSignal2010"
 

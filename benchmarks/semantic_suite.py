@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import argparse
 
-from benchmarks import semantic_cases
 from benchmarks.biomodels import summarise_failures, summarise_identity
 from benchmarks.harness import cap_memory, corpus, each_isolated
+from tests.sweeps import semantic_cases
 
 
 def main() -> None:

@@ -18,7 +18,8 @@ import numpy as np
 import sympy
 
 import flowlaw
-from benchmarks.harness import best_time, biomodel, cap_memory, report
+from benchmarks.harness import biomodel, cap_memory, report
+from tests.sweeps.timing import best_time
 
 Rates = dict[tuple[int, int], Any]
 _PEER_SECONDS = 120

@@ -7,11 +7,12 @@ import time
 import roadrunner
 
 import flowlaw
-from benchmarks import models
-from benchmarks.harness import best_time, biomodel, cap_memory, report
+from benchmarks.harness import biomodel, cap_memory, report
 from flowlaw.kinetics.derivation import kinetic_forms
 from flowlaw.network.analysis import analyse
 from flowlaw.rate_laws.law import derive_law
+from tests.inputs import models
+from tests.sweeps.timing import best_time
 
 
 def kinetic_constants() -> None:

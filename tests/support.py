@@ -9,8 +9,8 @@ from pathlib import Path
 import libsbml
 import numpy as np
 
-from benchmarks import oracles
-from benchmarks.models import sbml_of
+from tests import oracles
+from tests.inputs.models import sbml_of
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "sbml_examples"

@@ -6,7 +6,7 @@ import pytest
 from support import edited
 
 import flowlaw
-from benchmarks import measures, semantic_cases
+from tests.sweeps import measures, semantic_cases
 
 
 @pytest.mark.parametrize("number", [11, 33, 38, 77, 80, 186, 192, 200])

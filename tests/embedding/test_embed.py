@@ -3,7 +3,7 @@ import pytest
 from support import ENZYME, EXAMPLES, MICHAELIS_MENTEN, at_level, model, run, value_at
 
 import flowlaw
-from benchmarks import oracles
+from tests import oracles
 
 PATHWAY = EXAMPLES / "pathway.xml"
 MAP = {"S": "A", "P": "B"}

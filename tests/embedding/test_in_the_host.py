@@ -4,7 +4,7 @@ import pytest
 from support import ENZYME, EXAMPLES, ORDERED_BI_BI, measured_error, model, value_at
 
 import flowlaw
-from benchmarks import oracles
+from tests import oracles
 
 PATHWAY = "compartment cell = 1; species S in cell = 5, P in cell = 0\n=> S; cell*0.1\nP => ; cell*0.2*P\n"
 PLACEHOLDER = "v: S => P; cell*0.1*S"

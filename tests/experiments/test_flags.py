@@ -2,8 +2,8 @@ import pytest
 from support import ENZYME, MICHAELIS_MENTEN, measured_error, model, run
 
 import flowlaw
-from benchmarks import oracles
 from flowlaw.simulation import simulator
+from tests import oracles
 
 SLOW_AND_SCARCE = (
     ENZYME + "kon = 0.2; koff = 0.3; kcat = 0.1; E = 0.1; P => S; 0.5*P\nX => Y; X*P; X = 1; Y = 0"

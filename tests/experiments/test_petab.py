@@ -7,7 +7,7 @@ import pytest
 from support import ENZYME, model, run
 
 import flowlaw
-from benchmarks import petab_oracle
+from tests.oracles import petab_oracle
 
 pytestmark = pytest.mark.filterwarnings("ignore:::petab")
 

@@ -4,6 +4,7 @@ import random
 import shutil
 import subprocess
 
+import libsbml
 import numpy as np
 import pytest
 import sympy
@@ -11,8 +12,8 @@ from scipy.optimize import brentq, least_squares
 from support import ENZYME, EXAMPLES, ORDERED_BI_BI, edited, model, run, run_json
 
 import flowlaw
-from benchmarks import oracles
-from benchmarks.models import promoter
+from tests import oracles
+from tests.inputs.models import promoter
 
 UNI_UNI = "E + A -> EA; k1*E*A - k2*EA\nEA -> E + P; k3*EA - k4*E*P"
 PING_PONG = """E + A -> EA; k1*E*A - k2*EA\nEA -> F + P; k3*EA - k4*F*P
@@ -181,7 +182,7 @@ def test_kinetic_parameters_are_few_and_a_fit_recovers_them(text, most):
     result = flowlaw.reduce(
         model(text), regulator="E", method="standard", constants="kinetic", drop_states=True
     )
-    document = oracles.libsbml.readSBMLFromString(result.sbml)
+    document = libsbml.readSBMLFromString(result.sbml)
     names = [
         p.getId()
         for p in document.getModel().getListOfParameters()

@@ -4,7 +4,8 @@ import pytest
 from support import ENZYME, EXAMPLES, at_level, copasi_gap, measured_error, model
 
 import flowlaw
-from benchmarks import oracles, steady_states
+from tests import oracles
+from tests.oracles import steady_states
 
 TARGETS = [(26, 5000, 5), (28, 5000, 6), (30, 5000, 6), (9, 100, 12)]
 # `speed` parts the time scale of binding from that of all else.

@@ -2,12 +2,14 @@
 
 import functools
 
+import libsbml
 import numpy as np
 import pytest
+import roadrunner
 from support import ENZYME, EXAMPLES, TIGHT_CYCLE, edited, measured_error, model
 
 import flowlaw
-from benchmarks import oracles
+from tests import oracles
 
 CONSTANTS = [
     (5, 10, 400, 100, 1),
@@ -41,7 +43,7 @@ def cycle(form):
 
 
 def settled(sbml):
-    runner = oracles.roadrunner.RoadRunner(sbml)
+    runner = roadrunner.RoadRunner(sbml)
     runner.conservedMoietyAnalysis = True
     runner.steadyState()
     return runner
@@ -136,7 +138,7 @@ def test_the_runner_keeps_its_default_columns_and_attributes():
 
 def amended(sbml, reactant=None, dosed=None):
     """The model with a reaction that drains a species, or an event that doses one."""
-    formula = oracles.libsbml.parseL3Formula
+    formula = libsbml.parseL3Formula
 
     def change(target):
         if reactant:

@@ -6,7 +6,7 @@ import pytest
 from support import measured_error, model
 
 import flowlaw
-from benchmarks import oracles
+from tests import oracles
 
 SLOW_PROMOTER = """
 Off -> G; 0.02*Off - 0.01*G

@@ -15,7 +15,8 @@ from support import (
 )
 
 import flowlaw
-from benchmarks import models, oracles
+from tests import oracles
+from tests.inputs import models
 
 
 def standard(source, **options):

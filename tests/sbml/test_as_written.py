@@ -10,7 +10,8 @@ import pytest
 from support import ENZYME, EXAMPLES, MICHAELIS_MENTEN, edited, model, run, value_at
 
 import flowlaw
-from benchmarks import oracles, rdf
+from tests import oracles
+from tests.oracles import rdf
 
 SHORT = "E + S -> ES; k1*E*S - k2*ES\nES -> E + P; k3*ES\n"
 NAMESPACES = (

@@ -11,7 +11,7 @@ import pytest
 from support import ENZYME, EXAMPLES, MICHAELIS_MENTEN, model, value_at
 
 import flowlaw
-from benchmarks.oversized import OVERSIZED
+from tests.inputs.oversized import OVERSIZED
 
 TEXT = MICHAELIS_MENTEN.read_text().replace(
     '<species id="E"', '<species id="E" name="Enzym für Zucker"'

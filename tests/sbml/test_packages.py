@@ -5,7 +5,7 @@ import pytest
 from support import ENZYME, at_level, model, value_at
 
 import flowlaw
-from benchmarks import oracles
+from tests import oracles
 
 PACKAGE = "http://www.sbml.org/sbml/level3/version1/{}/version{}"
 OUTER = """<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1"

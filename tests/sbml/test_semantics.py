@@ -8,7 +8,7 @@ import pytest
 from support import ENZYME, EXAMPLES, at_level, edited, measured_error, model, value_at
 
 import flowlaw
-from benchmarks import oracles
+from tests import oracles
 
 RATE_AT_3 = pytest.approx(0.1 * 3 / (2 + 3))
 

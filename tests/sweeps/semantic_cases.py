@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 import flowlaw
-from benchmarks import measures, oracles
+from tests import oracles
+from tests.sweeps import measures
 
 
 def _matches(sbml: str, path: Path) -> bool:

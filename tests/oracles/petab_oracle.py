@@ -12,7 +12,7 @@ import petab.v1 as petab
 import sympy
 from petab.v1.math import sympify_petab
 
-from benchmarks import oracles
+from tests import oracles
 
 _SETTLED = 1e9
 

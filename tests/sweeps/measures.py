@@ -8,10 +8,14 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+import libsbml
+import roadrunner
+
 import flowlaw
-from benchmarks import oracles, rdf, steady_states
-from benchmarks.harness import best_time
 from flowlaw.isolation import worker
+from tests import oracles
+from tests.oracles import rdf, steady_states
+from tests.sweeps.timing import best_time
 
 
 def simulation_time(sbml: str, t_end: float, repeats: int = 3) -> float:
@@ -29,13 +33,13 @@ def simulation_time(sbml: str, t_end: float, repeats: int = 3) -> float:
 def _load_and_simulate(sbml: str, t_end: float) -> float:
     started = time.perf_counter()
     # The comment keeps libRoadRunner from taking the model out of its cache.
-    oracles.roadrunner.RoadRunner(f"{sbml}<!-- {started} -->").simulate(0, t_end, 101)
+    roadrunner.RoadRunner(f"{sbml}<!-- {started} -->").simulate(0, t_end, 101)
     return time.perf_counter() - started
 
 
 def one_output(path: Path) -> str | None:
     """The last-listed species that reactions make and that is no enzyme's or promoter's state."""
-    document = oracles.libsbml.readSBMLFromFile(str(path))
+    document = libsbml.readSBMLFromFile(str(path))
     made = {
         p.getSpecies()
         for r in document.getModel().getListOfReactions()

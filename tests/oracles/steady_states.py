@@ -6,14 +6,15 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
+import roadrunner
 
-from benchmarks import oracles
+from tests import oracles
 
 
 def steady_state(sbml: str) -> dict[str, float] | None:
     """The amounts that libRoadRunner's `steadyState()` finds, or None."""
     try:
-        runner = oracles.roadrunner.RoadRunner(sbml)
+        runner = roadrunner.RoadRunner(sbml)
         runner.conservedMoietyAnalysis = True
         runner.steadyState()
     except RuntimeError:

@@ -1,0 +1,1 @@
+"""Generated models and files, for tests and benchmarks."""
