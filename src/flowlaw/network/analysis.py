@@ -14,6 +14,7 @@ from flowlaw.network.network import Network
 from flowlaw.network.regulator import Kind, Readout, Regulator, Step, diagram_of
 from flowlaw.network.steps import (
     activities_of,
+    counts_pairs,
     negated,
     net_uptake,
     slow_reactions,
@@ -155,6 +156,7 @@ def analyse(
         contents=contents,
         net_changes=net_changes,
         slow=slow,
+        counts_pairs=root in inputs and counts_pairs(network, root, steps),
     )
 
 

@@ -56,6 +56,8 @@ class Regulator:
     net_changes: dict[int, Changes]
     # The reactions that change its complexes and are no steps. They stay, and act on its total.
     slow: tuple[str, ...] = ()
+    # Whether it is a dimer that forms at k·X·(X − 1), as in a model that counts molecules.
+    counts_pairs: bool = False
 
     @property
     def id(self) -> str:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from flowlaw.algebra import ONE, ZERO, Expr, add, factors, linear_form, symbol
 from flowlaw.algebra.linear import affine_form
+from flowlaw.algebra.rational import as_quotient
 from flowlaw.errors import RegulatorError
 from flowlaw.network.elements import Changes, Reaction
 from flowlaw.network.network import Network
@@ -88,12 +89,34 @@ def _dimer_rates(
     if form is None or dimer in network.inputs(*form.values()):
         return None
     pairing, parting = form.get(None, ZERO), form.get(dimer, ZERO)
-    if root in network.inputs(parting) or dict(factors(pairing)[1]).get(symbol(root), 0) < 1:
+    per_monomer = _divided_by(pairing, symbol(root))
+    if root in network.inputs(parting) or per_monomer is None:
         return None
     return {
-        root: pairing / network.species[root].amount,
+        root: per_monomer / network.species[root].size,
         dimer: parting / network.species[dimer].size,
     }
+
+
+def _divided_by(rate: Expr, monomer: Expr) -> Expr | None:
+    """Return rate/monomer if that divides by no concentration, as for X·(X − 1) and X² − X."""
+    if dict(factors(rate)[1]).get(monomer, 0) >= 1:
+        return rate / monomer
+    above, below = as_quotient(rate, monomer) or ((), ())
+    if len(above) != 3 or len(below) != 1 or above[0]:
+        return None
+    return (above[2] * monomer + above[1]) / below[0]
+
+
+def counts_pairs(network: Network, root: str, steps: Iterable[Step]) -> bool:
+    """Return whether a dimer forms at k·X·(X − 1), which is negative below one molecule."""
+    for step in steps:
+        if root in (step.source, step.target):
+            rate = step.forward if step.source == root else step.backward
+            form = affine_form(network.expose(rate, {root}), {root}) or {}
+            if network.value(form.get(root, ZERO)) > 0 > network.value(form.get(None, ZERO)):
+                return True
+    return False
 
 
 def _step(network: Network, reaction: Reaction, states: Collection[str], root: str | None) -> Step:

@@ -47,7 +47,11 @@ def _rate_obstacles(network: Network, regulator: Regulator) -> Iterator[str]:
         for name in sorted(network.inputs(*rates)):
             if math.isnan(network.initial_values.get(name, 0)) and name not in network.implicit:
                 yield f"{name}, which reaction {reaction} reads, has no value"
-        if any(network.value(rate) < 0 for rate in rates):
+        # Below one molecule a count of pairs is negative in the full model too.
+        signed = [
+            r for r in rates if not (regulator.counts_pairs and regulator.id in network.inputs(r))
+        ]
+        if any(network.value(rate) < 0 for rate in signed):
             yield f"a rate in reaction {reaction} is negative"
 
 

@@ -7,6 +7,8 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from flowlaw.algebra import ZERO, Expr, evaluate, evaluate_all
 from flowlaw.markov import Activity, Diagram, relaxation_time, solve
 from flowlaw.markov.lumping import equilibrated_groups
@@ -26,10 +28,22 @@ def diagram_at(diagram: Diagram, values: Mapping[str, Any], time: float = 0.0) -
     return Diagram(edges, diagram.states)
 
 
+def _diagram_in_numbers(
+    regulator: Regulator, formulas: Diagram, values: Mapping[str, Any], time: float = 0.0
+) -> Diagram:
+    """Return `diagram_at`, in which less than one molecule makes no pair."""
+    diagram = diagram_at(formulas, values, time)
+    if not regulator.counts_pairs:
+        return diagram
+    edges = [(s, t, np.maximum(f, 0), np.maximum(b, 0)) for s, t, f, b in diagram.edges]
+    return Diagram(edges, diagram.states)
+
+
 def relaxation_of(regulator: Regulator, values: Mapping[str, Any], time: float = 0.0) -> float:
     """With every step at its own rate. NaN where there are too many states to tell."""
-    is_small = len(regulator.states) <= _MOST_STATES_FOR_EIGENVALUES
-    return relaxation_time(diagram_at(regulator.diagram, values, time)) if is_small else math.nan
+    if len(regulator.states) > _MOST_STATES_FOR_EIGENVALUES:
+        return math.nan
+    return relaxation_time(_diagram_in_numbers(regulator, regulator.diagram, values, time))
 
 
 class Stationary:
@@ -52,7 +66,8 @@ class Stationary:
         self.is_partial = bool(fast) and not is_joined
         self._formulas = diagram_of(regulator.states, self.steps)
         self.solution = solve(
-            diagram_at(self._formulas, values), equilibrium=fast if self.is_partial else ()
+            _diagram_in_numbers(regulator, self._formulas, values),
+            equilibrium=fast if self.is_partial else (),
         )
 
     def at(self, values: Mapping[str, Any]) -> Stationary:
