@@ -84,10 +84,33 @@ def test_an_archives_antimony_model_stays_antimony(tmp_path):
     assert "<listOf" not in text and value_at(model(text).decode(), "E_total") == 0.01
 
 
-def test_a_required_package_is_told_by_its_namespace():
-    package = 'xmlns:layout="http://www.sbml.org/sbml/level3/version1/multi/version1" layout:required="true"'
+def declaring(package, prefix):
+    namespace = f"http://www.sbml.org/sbml/level3/version1/{package}/version1"
+    declaration = f'<sbml xmlns:{prefix}="{namespace}" {prefix}:required="true" '
+    return model(ENZYME).decode().replace("<sbml ", declaration)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ('<species id="E"', '<species layout:speciesType="t" id="E"'),
+        ("</model>", "<layout:listOfSpeciesTypes/></model>"),
+        (
+            "</model>",
+            '<list xmlns="http://www.sbml.org/sbml/level3/version1/multi/version1"/></model>',
+        ),
+    ],
+)
+def test_a_required_package_in_use_is_told_by_its_namespace(old, new):
     with pytest.raises(flowlaw.UnsupportedError, match="multi"):
-        flowlaw.reduce(model(ENZYME).decode().replace("<sbml ", f"<sbml {package} "))
+        flowlaw.reduce(declaring("multi", "layout").replace(old, new))
+
+
+@pytest.mark.parametrize("package", ["arrays", "multi", "spatial", "dyn", "qual"])
+def test_a_required_package_that_nothing_uses_blocks_nothing(package):
+    result = flowlaw.reduce(declaring(package, "p"))
+    assert result.check.passed and not oracles.sbml_errors(result.sbml)
+    assert value_at(result.sbml, "P'", S=3) == pytest.approx(0.06)
 
 
 def test_complexes_with_no_initial_value_start_at_zero():

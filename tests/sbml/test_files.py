@@ -85,6 +85,10 @@ BROKEN = {
     "damaged or cut off": gzip.compress(TEXT.encode())[:200],
     "no SBML model": zipped({"a.txt": "b"}),
     "outside the archive": zipped({"m.xml": TEXT, "../up.txt": "x"}),
+    r"XML \(unbound prefix: line 3.*<rdf:RDF/>": re.sub(
+        "(<model [^>]*>)", r"\1<annotation><rdf:RDF/></annotation>", TEXT
+    ).encode(),
+    "holds no model": re.sub("<model .*</model>", "", TEXT, flags=re.DOTALL).encode(),
     "entity": TEXT.replace("<sbml", '<!DOCTYPE sbml [<!ENTITY a "b">]><sbml').encode(),
 }
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 from collections import Counter
+from typing import NamedTuple
 from xml.parsers import expat
 
 from flowlaw import limits
@@ -19,6 +20,20 @@ _MARKS = (
 _DECLARATION = re.compile(r"<\?xml\s[^>]*\?>")
 _DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.:-]+)")
 _UTF8_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
+# Expat puts this between a name's namespace and the rest. No XML holds it.
+_SEPARATOR = "\x01"
+_CUT_OFF = (
+    expat.errors.XML_ERROR_NO_ELEMENTS,
+    expat.errors.XML_ERROR_UNCLOSED_TOKEN,
+    expat.errors.XML_ERROR_PARTIAL_CHAR,
+)
+
+
+class Screened(NamedTuple):
+    root: str
+    ids: Counter[str]
+    # The namespaces of all elements and attributes below the root.
+    namespaces: set[str]
 
 
 def _encodings(data: bytes) -> list[str]:
@@ -64,9 +79,21 @@ def _refuse_entities(*_: object) -> None:
     raise UnsupportedError("the file declares an XML entity, and flowlaw expands none")
 
 
-def screen_xml(text: str) -> tuple[str, Counter[str]]:
-    """The name of the root element and every id, of well-formed XML within the limits."""
-    parser = expat.ParserCreate()
+def _xml_error(text: str, error: Exception) -> MalformedModelError:
+    kind = expat.errors.messages[error.code] if isinstance(error, expat.ExpatError) else ""
+    if kind in _CUT_OFF:
+        return MalformedModelError(f"the file is cut off before its end ({error})")
+    detail = ""
+    if isinstance(error, expat.ExpatError) and kind == expat.errors.XML_ERROR_UNBOUND_PREFIX:
+        tag = text.split("\n", error.lineno - 1)[-1][error.offset :].partition(">")[0]
+        detail = f": no xmlns declares a prefix in {' '.join(tag.split())[:120]}>"
+    return MalformedModelError(f"the file is not well-formed XML ({error}){detail}")
+
+
+def screen_xml(text: str) -> Screened:
+    """Return the root element's name, the ids and the namespaces of sound XML within the limits."""
+    parser = expat.ParserCreate(namespace_separator=_SEPARATOR)
+    names: set[str] = set()
     ids = Counter[str]()
     roots: list[str] = []
     # For each open element, how deep libSBML's tree will be at its latest child.
@@ -75,7 +102,10 @@ def screen_xml(text: str) -> tuple[str, Counter[str]]:
 
     def start(name: str, attributes: dict[str, str]) -> None:
         if not roots:
-            roots.extend([name.rpartition(":")[2], attributes.get("level", "")])
+            roots.extend([name.rpartition(_SEPARATOR)[2], attributes.get("level", "")])
+        else:
+            names.add(name)
+            names.update(attributes)
         depths[-1] += in_apply[-1]
         depths.append(depths[-1])
         in_apply.append(name.endswith("apply"))
@@ -93,7 +123,7 @@ def screen_xml(text: str) -> tuple[str, Counter[str]]:
             # Level 1 has names in place of ids.
             if (
                 key in ("id", "metaid")
-                or key.endswith(":id")
+                or key.endswith(_SEPARATOR + "id")
                 or (key == "name" and roots[1] == "1")
             ):
                 ids[value] += 1
@@ -112,11 +142,5 @@ def screen_xml(text: str) -> tuple[str, Counter[str]]:
     try:
         parser.Parse(text, True)
     except (expat.ExpatError, UnicodeError) as error:
-        at_end = isinstance(error, expat.ExpatError) and expat.errors.messages[error.code] in (
-            expat.errors.XML_ERROR_NO_ELEMENTS,
-            expat.errors.XML_ERROR_UNCLOSED_TOKEN,
-            expat.errors.XML_ERROR_PARTIAL_CHAR,
-        )
-        cause = "is cut off before its end" if at_end else "is not well-formed XML"
-        raise MalformedModelError(f"the file {cause} ({error})") from error
-    return roots[0], ids
+        raise _xml_error(text, error) from error
+    return Screened(roots[0], ids, {name.rpartition(_SEPARATOR)[0] for name in names})

@@ -14,12 +14,13 @@ from typing import Any
 import libsbml
 
 from flowlaw.edits.record import Reduced
-from flowlaw.errors import FileError, FlowlawError, MalformedModelError, UnsupportedError
+from flowlaw.errors import FileError, FlowlawError, MalformedModelError
 from flowlaw.network.network import Network
 from flowlaw.sbml.annotation import read_records
 from flowlaw.sbml.antimony_text import antimony_to_sbml
 from flowlaw.sbml.archive import Archive, decompress, read_limited, require_small
 from flowlaw.sbml.composition import flatten, is_composed
+from flowlaw.sbml.declarations import refuse_used_packages, without_unused_packages
 from flowlaw.sbml.digits import with_all_digits
 from flowlaw.sbml.reader import read_network
 from flowlaw.sbml.repairs import declare_time, with_empty_species
@@ -46,8 +47,6 @@ _LOSSY_ERRORS = {
     libsbml.InvalidReactantsProductsList,
     libsbml.InvalidSBMLLevelVersion,
 }
-_PACKAGE = re.compile(r"http://www\.sbml\.org/sbml/level3/version\d+/(\w+)/version\d+")
-_MEANING_PACKAGES = ("multi", "arrays", "spatial", "dyn")
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,49 +105,34 @@ def _is_in_a_drawing(error: Any) -> bool:
     return bool(re.search(r'Package "?(render|layout)', error.getMessage(), re.IGNORECASE))
 
 
-def _required_package(text: str) -> str | None:
-    """A package is told by its namespace, since a file may give it any prefix."""
-    root = re.search(
-        r"<(?:[\w.-]+:)?sbml\s[^>]*>", re.sub(r"<!--.*?-->", "", text[:200_000], flags=re.DOTALL)
-    )
-    attributes = dict(
-        re.findall(r"([\w:.-]+)\s*=\s*[\"']\s*([^\"']*?)\s*[\"']", root[0] if root else "")
-    )
-    for key, value in attributes.items():
-        prefix, _, name = key.rpartition(":")
-        package = _PACKAGE.fullmatch(attributes.get(f"xmlns:{prefix}", ""))
-        if (
-            name == "required"
-            and value in ("true", "1")
-            and package
-            and package[1] in _MEANING_PACKAGES
-        ):
-            return package[1]
-    return None
-
-
 def parse(text: str) -> tuple[Any, Counter[str]]:
-    root, ids = screen_xml(text)
+    """Return the document and its ids. Raises where libSBML would lose a part of its meaning."""
+    return _parsed(text)[1:]
+
+
+def _parsed(text: str) -> tuple[str, Any, Counter[str]]:
+    """Return the text less its unused packages, its document and its ids."""
+    root, ids, namespaces = screen_xml(text)
     if root != "sbml":
         raise MalformedModelError(f"the file is not SBML: its root element is <{root}>")
+    refuse_used_packages(text, namespaces)
+    text = without_unused_packages(text, namespaces)
     reclaim_types()
     document = libsbml.readSBMLFromString(text)
     errors = [document.getError(i) for i in range(document.getNumErrors())]
+    has_model = document.getModel() is not None
     for error in errors:
-        if error.isFatal() or (
-            error.isError() and error.getErrorId() in _LOSSY_ERRORS and not _is_in_a_drawing(error)
-        ):
+        is_lossy = error.getErrorId() in _LOSSY_ERRORS and not _is_in_a_drawing(error)
+        is_in_xml = not has_model and error.getErrorId() < libsbml.XMLErrorCodesUpperBound
+        if error.isFatal() or (error.isError() and (is_lossy or is_in_xml)):
             detail = " ".join(re.split(r"Reference: .*\n", error.getMessage())[-1].split())
             raise MalformedModelError(
-                f"invalid SBML at line {error.getLine()}: {error.getShortMessage()}. {detail[:300]}"
+                f"invalid {'XML' if is_in_xml else 'SBML'} at line {error.getLine()}: "
+                f"{error.getShortMessage()}. {detail[:300]}"
             )
-    if document.getModel() is None:
+    if not has_model:
         raise MalformedModelError("the SBML file holds no model")
-    if package := _required_package(text):
-        raise UnsupportedError(
-            f"the model needs the SBML package '{package}', which changes what its reactions mean"
-        )
-    return document, ids
+    return text, document, ids
 
 
 def _external(relative: str, path: Path | None, archive: Archive | None) -> Any:
@@ -172,8 +156,7 @@ def from_bytes(data: bytes, path: Path | None = None) -> Source:
     if data[:2] == b"PK" and data[2:4] in (b"\x03\x04", b"\x05\x06"):
         archive = Archive.read(data)
         data = archive.entries[archive.model]
-    text = _to_xml(data, warnings)
-    document, ids = parse(text)
+    text, document, ids = _parsed(_to_xml(data, warnings))
     if is_composed(document):
         flat = flatten(document, lambda relative: _external(relative, path, archive))
         text = with_all_digits(flat, text)
