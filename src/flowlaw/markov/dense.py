@@ -69,8 +69,8 @@ def _independent_states(rates: Rates, anchor: State) -> list[State]:
     return list(chosen)
 
 
-def dense_weights(rates: Rates, anchor: State) -> dict[State, Any] | None:
-    """Weights relative to `anchor`, or None where floats do not have the range for them."""
+def _relative_weights(rates: Rates, anchor: State) -> tuple[list[State], Matrix, Matrix]:
+    """Return the states, their weights relative to `anchor`, and the rates over the largest."""
     from scipy.sparse import csr_array
 
     loose = _independent_states(rates, anchor)
@@ -87,8 +87,17 @@ def dense_weights(rates: Rates, anchor: State) -> dict[State, Any] | None:
         exits = matrix[:count, count:]
         entries = matrix[count:, :count].multiply(1 / exits.sum(axis=1)).tocsr()
         rest = _weights((matrix[count:, count:] + entries @ exits).toarray())
-        weights = np.concatenate([rest @ entries, rest])
-        in_range = (
-            weights.max() < _SAFE_RANGE and min(weights.min(), values.min()) > 1 / _SAFE_RANGE
-        )
+        return order, np.concatenate([rest @ entries, rest]), values
+
+
+def dense_weights(rates: Rates, anchor: State) -> dict[State, Any] | None:
+    """Return weights relative to `anchor`, or None where floats do not have the range for them."""
+    order, weights, values = _relative_weights(rates, anchor)
+    in_range = weights.max() < _SAFE_RANGE and min(weights.min(), values.min()) > 1 / _SAFE_RANGE
     return dict(zip(order, weights.tolist(), strict=True)) if in_range else None
+
+
+def dense_deviations(rates: Rates, anchor: State) -> dict[State, Any] | None:
+    """Return the same where the rates out of `anchor` have either sign. They are never a pivot."""
+    order, weights, _ = _relative_weights(rates, anchor)
+    return dict(zip(order, weights.tolist(), strict=True)) if np.isfinite(weights).all() else None

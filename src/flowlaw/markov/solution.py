@@ -12,19 +12,33 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from flowlaw.algebra import name_shared, symbol
+from flowlaw.algebra import Expr, is_negated, name_shared, symbol
 from flowlaw.errors import DiagramError
 from flowlaw.markov import master_equation
 from flowlaw.markov.arithmetic import Arithmetic, Symbolic
 from flowlaw.markov.connectivity import anchor
+from flowlaw.markov.counting import Activities, EdgeCounts, activity_rows, jumps_of
 from flowlaw.markov.diagram import Diagram, State
 from flowlaw.markov.flows import Flows, stationary_flows
+from flowlaw.markov.noise import (
+    Bursts,
+    CountNoise,
+    Jump,
+    Moments,
+    ProductNoise,
+    lumped,
+    moments,
+    switching_rate,
+)
 from flowlaw.markov.steps import Steps, seven_steps
 from flowlaw.markov.tree import Tree, loop_products, spanning_tree
 
 # The flow equation loses up to twice the decades that the rates span along a path.
 _STEP_DIGITS = 200
-_MOST_STATES_SHOWN, _MOST_EDGES_IN_FORMULAS = 32, 8
+# A notebook shows this many rows.
+_MOST_STATES_SHOWN = 32
+# Past this, formulas are too long to print.
+_MOST_EDGES_IN_FORMULAS = 8
 
 
 @dataclass(frozen=True)
@@ -65,7 +79,12 @@ class Loop:
 
 
 class Activity(NamedTuple):
-    """γ = Σ γᵢ·pᵢ, and the standard deviation of γᵢ over the states."""
+    """γ = Σ γᵢ·pᵢ, and the standard deviation of γᵢ over the states.
+
+    `std` is how far the rate differs from one molecule to the next at one moment. It takes no
+    account of how fast the states switch, so it is not the noise of what is made: for that, see
+    `Solution.count_noise` and `Solution.product_noise`.
+    """
 
     gamma: Any
     std: Any
@@ -219,6 +238,136 @@ class Solution:
             mean = sum(self._p[state] * level for state, level in levels.items())
             variance = sum(self._p[state] * (level - mean) ** 2 for state, level in levels.items())
             return Activity(arithmetic.lower(mean), arithmetic.square_root(variance))
+
+    def _lift_given(self, value: Any) -> Any:
+        """Return a caller's value in the type that the noise is worked in."""
+        try:
+            return float(value) if self._is_in_floats else self._arithmetic.lift(value)
+        except (TypeError, ValueError) as error:
+            raise DiagramError(f"{value!r} is not of the number type of the rates") from error
+
+    @cached_property
+    def _is_in_floats(self) -> bool:
+        return all(type(p) is float for p in self._raw.values())
+
+    def _require_rate(self, what: str, rate: Any) -> None:
+        self._lift_given(rate)
+        if not self._arithmetic.is_valid(rate):
+            raise DiagramError(f"{what} is {rate!r}: it must be finite and not negative")
+
+    def _jumps(self, activities: Activities, edges: EdgeCounts) -> list[Jump]:
+        rows = activity_rows(activities)
+        self.diagram.require_states(state for state, _, _ in rows)
+        for state, rate, _ in rows:
+            self._require_rate(f"the activity of {state}", rate)
+        return jumps_of(self.diagram, rows, edges, self._fast, self._lift_given)
+
+    def _moments(self, jumps: list[Jump], decay: Any) -> Moments:
+        diagram, p = (self.diagram, self._raw) if self._is_in_floats else (self._lifted, self._p)
+        if self._fast:
+            diagram, p, jumps = lumped(diagram, p, jumps, self._fast)
+        return moments(diagram, p, jumps, decay, self._lift_given(1))
+
+    def count_noise(
+        self, activities: Activities = (), edges: EdgeCounts | None = None
+    ) -> CountNoise:
+        """Return the mean, variance and Fano factor of a count from one molecule, over a long time.
+
+        Parameters
+        ----------
+        activities : dict or list, optional
+            Events that leave the state as it is: `{state: rate}`, each of which counts 1, or a
+            list of `(state, rate, count)`.
+        edges : dict, optional
+            The count of each edge, by its index in `diagram.edges` or as `(from, to)`. The other
+            direction takes it back.
+
+        Returns
+        -------
+        CountNoise
+            `rate`, `spread` and `fano`, in the number type of the rates.
+
+        Examples
+        --------
+        >>> import flowlaw
+        >>> enzyme = flowlaw.Diagram([("E", "ES", 1.0, 0), ("ES", "E", 1.0, 0)])
+        >>> flowlaw.solve(enzyme).count_noise(edges={1: 1}).fano
+        0.5
+        """
+        arithmetic = self._arithmetic
+        with arithmetic.working():
+            rate, squares, correlation = self._moments(self._jumps(activities, edges or {}), None)
+            spread = squares + 2 * correlation
+            size = rate if isinstance(rate, Expr) else abs(rate)
+            return CountNoise(
+                arithmetic.lower(rate), arithmetic.lower(spread), arithmetic.ratio(spread, size)
+            )
+
+    def product_noise(
+        self, decay: Any, activities: Activities = (), edges: EdgeCounts | None = None
+    ) -> ProductNoise:
+        """Return the stationary mean and Fano factor of a product that decays at first order.
+
+        Parameters
+        ----------
+        decay : number
+            The rate at which each molecule of the product is lost.
+        activities, edges
+            What makes it, as for `count_noise`. Nothing may take it back.
+
+        Returns
+        -------
+        ProductNoise
+            For one molecule of the regulator. With n copies, the mean is n times as large and the
+            Fano factor is the same.
+
+        Examples
+        --------
+        >>> import flowlaw
+        >>> gene = flowlaw.solve({("off", "on"): 1.0, ("on", "off"): 1.0})
+        >>> gene.product_noise(2, {"on": 16})
+        ProductNoise(mean=4.0, fano=3.0)
+        """
+        arithmetic = self._arithmetic
+        self._require_rate("the rate of decay", decay)
+        if np.any(decay == 0):
+            raise DiagramError("a product that does not decay has no stationary count")
+        with arithmetic.working():
+            jumps, decay = self._jumps(activities, edges or {}), self._lift_given(decay)
+            for jump in jumps:
+                if is_negated(jump.adds) if isinstance(jump.adds, Expr) else np.any(jump.adds < 0):
+                    raise DiagramError(
+                        f"the step from {jump.source} to {jump.target} takes the product back"
+                    )
+            rate, squares, correlation = self._moments(jumps, decay)
+            fano = arithmetic.ratio((rate + squares) / 2 + correlation, rate)
+            return ProductNoise(arithmetic.lower(rate / decay), fano)
+
+    def bursts(self, activities: Mapping[Any, Any]) -> Bursts:
+        """Return the size and frequency of bursts, for `{state: γᵢ}` of the states that are on.
+
+        A burst is one stay in those states. Size × frequency is what they make per time.
+
+        Examples
+        --------
+        >>> import flowlaw
+        >>> flowlaw.solve({("off", "on"): 1.0, ("on", "off"): 3.0}).bursts({"on": 30})
+        Bursts(size=10.0, frequency=0.75)
+        """
+        self.diagram.require_states(activities)
+        if not 0 < len(activities) < len(self.diagram.states):
+            raise DiagramError("bursts need some states that are on, and some that are off")
+        for index in self._fast:
+            source, target = self.diagram.edges[index][:2]
+            if (source in activities) != (target in activities):
+                raise DiagramError(f"{source} and {target} are at equilibrium, so no stay lasts")
+        for state, rate in activities.items():
+            self._require_rate(f"the activity of {state}", rate)
+        arithmetic = self._arithmetic
+        with arithmetic.working():
+            frequency = switching_rate(self._lifted, self._p, activities.keys())
+            made = sum(self._p[s] * arithmetic.lift(rate) for s, rate in activities.items())
+            return Bursts(arithmetic.ratio(made, frequency), arithmetic.lower(frequency))
 
     def time_course(self, times: Any, start: Any = None) -> dict[State, Any]:
         """Return each probability at `times`, from a state or a distribution `start`."""
