@@ -10,6 +10,8 @@ from flowlaw.network.units import Unit
 
 # The net stoichiometry of each species that changes.
 Changes = dict[str, Expr]
+# "Rate of reaction (amount)", with which `build` marks the net rate of a step.
+SBO_REACTION_RATE = 615
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,8 @@ class Parameter:
     unit: Unit | None = None
     # What is computed with while it has no value. It is never written.
     stand_in: float | None = None
+    # Its term in the Systems Biology Ontology, or -1.
+    sbo_term: int = -1
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,9 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from flowlaw.algebra import TIME, ZERO, Expr, evaluate, number, symbols, walk
+from flowlaw.algebra import TIME, ZERO, Expr, evaluate, number, symbol, symbols, walk
 from flowlaw.algebra.definitions import expand, in_order
-from flowlaw.network.elements import Event, Parameter, Reaction, Species
+from flowlaw.network.elements import SBO_REACTION_RATE, Event, Parameter, Reaction, Species
 from flowlaw.network.units import Unit, unit_of
 
 # Stands for time among the ids that an expression reads. No SBML id has brackets.
@@ -219,12 +219,29 @@ class Network:
                 yield "event", event.id, expr
 
     @cached_property
+    def net_rates(self) -> dict[str, tuple[str, str]]:
+        """The parameters that stand for a step written as two one-way reactions, and those two.
+
+        They count as reaction ids do: they go with their step unless something reads them.
+        """
+        steps = {}
+        for name, rule in self.rules.items():
+            if name in self.parameters and self.parameters[name].sbo_term == SBO_REACTION_RATE:
+                pair = [each for each in symbols(rule) if each in self.reactions]
+                if len(pair) == 2 and rule is symbol(pair[0]) - symbol(pair[1]):
+                    steps[name] = pair[0], pair[1]
+        return steps
+
+    @cached_property
     def readers(self) -> dict[str, list[tuple[str, str]]]:
-        """For each id, the math that names it directly."""
+        """For each id, the math that names it directly. An unread net rate reads nothing."""
         readers = {name: [("the", "experiment")] for name in sorted(self.watched)}
         for kind, owner, expr in self.expressions():
-            for name in symbols(expr):
+            for name in () if owner in self.net_rates else symbols(expr):
                 readers.setdefault(name, []).append((kind, owner))
+        for name, pair in self.net_rates.items():
+            for reaction in pair if name in readers else ():
+                readers.setdefault(reaction, []).append(("the rule for", name))
         return readers
 
     @cached_property

@@ -51,7 +51,9 @@ class Assumption:
     def checked(cls, network: Network, name: str, equilibrium: Iterable[str]) -> Assumption:
         if name not in ASSUMPTIONS:
             raise UsageError(f"the assumption is {' or '.join(ASSUMPTIONS)}, not {name!r}")
-        reactions = list(equilibrium)
+        reactions = [
+            each for given in equilibrium for each in network.net_rates.get(given, [given])
+        ]
         for reaction in reactions:
             if reaction not in network.reactions:
                 raise UsageError(f"the model has no reaction {reaction} to put at equilibrium")
