@@ -59,6 +59,13 @@ class Source:
     path: Path | None = None
     archive: Archive | None = None
     warnings: list[str] = field(default_factory=list)
+    # The text before flowlaw made it fit to work on, or "" if that is `sbml`.
+    given: str = ""
+
+    @property
+    def as_given(self) -> str:
+        """The text to write where nothing is reduced."""
+        return self.given or self.sbml
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {"document": None}
@@ -156,7 +163,9 @@ def from_bytes(data: bytes, path: Path | None = None) -> Source:
     if data[:2] == b"PK" and data[2:4] in (b"\x03\x04", b"\x05\x06"):
         archive = Archive.read(data)
         data = archive.entries[archive.model]
-    text, document, ids = _parsed(_to_xml(data, warnings))
+    given = _to_xml(data, warnings)
+    text, document, ids = _parsed(given)
+    declared = text
     if is_composed(document):
         flat = flatten(document, lambda relative: _external(relative, path, archive))
         text = with_all_digits(flat, text)
@@ -165,7 +174,8 @@ def from_bytes(data: bytes, path: Path | None = None) -> Source:
     if repairs := declare_time(document.getModel(), text, ids):
         text = with_all_digits(with_annotations(libsbml.writeSBMLToString(document), text), text)
     network, empty = with_empty_species(read_network(document.getModel(), ids))
-    return Source(text, document, network, path, archive, warnings + repairs + empty)
+    given = given if text == declared != given else ""
+    return Source(text, document, network, path, archive, warnings + repairs + empty, given)
 
 
 def from_path(path: str | os.PathLike[str]) -> Source:
