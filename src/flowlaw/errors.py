@@ -33,7 +33,17 @@ class DiagramError(FlowlawError):
 
 
 class RegulatorError(FlowlawError):
-    """A set of species is no regulator, or cannot be reduced as asked."""
+    """A set of species is no regulator, or cannot be reduced as asked.
+
+    Attributes
+    ----------
+    code : str
+        The kind of obstacle, as a `Skip` gives it.
+    """
+
+    def __init__(self, *args: object, code: str = "no-law") -> None:
+        super().__init__(*args)
+        self.code = code
 
 
 class SimulationError(FlowlawError):

@@ -11,12 +11,12 @@ from flowlaw.api.build import build
 from flowlaw.api.loading import Model, load, path_of
 from flowlaw.api.reducer import Reducer
 from flowlaw.assembly.style import ELEMENTARY, Style
-from flowlaw.edits.record import MINIMAL, STANDARD, Reduced
+from flowlaw.conserving.minimal import Minimal
+from flowlaw.edits.record import STANDARD, Reduced
 from flowlaw.errors import RegulatorError, UsageError
 from flowlaw.network.detection import Findings, find_regulators
 from flowlaw.network.regulator import Regulator
 from flowlaw.rate_laws.law import Law
-from flowlaw.sbml.notes import FOR_TIME_COURSES_ALONE
 from flowlaw.sbml.source import Source
 from flowlaw.selection.candidates import Claims
 
@@ -77,7 +77,7 @@ def mechanism_of(
     source = load(build(path) if path and path.suffix.lower() == ".toml" else model)
     network = source.network.with_stand_ins()
     # In the minimal form an open enzyme keeps its free form, which its laws then read.
-    style = Style(MINIMAL, constants, keeps_amounts=False)
+    style = Style(Minimal.name, constants, keeps_amounts=False)
     if not all(record.embedded for record in source.records):
         if constants != ELEMENTARY:
             raise UsageError(
@@ -95,7 +95,7 @@ def mechanism_of(
         limits.DEFAULT_TOLERANCE,
     )
     result = reducer.named(chosen)
-    warnings = [text for text in result.warnings if text is not FOR_TIME_COURSES_ALONE]
+    warnings = [text for text in result.warnings if text is not Minimal.caveat]
     return Mechanism(
         source, load(result), result.reduced, warnings + findings.warnings, path, result.derived
     )

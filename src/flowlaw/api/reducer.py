@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 
 from flowlaw.api.reduce_result import Reduction
 from flowlaw.assembly.style import Style
+from flowlaw.conserving.forms import form_caveats, form_of
 from flowlaw.edits.edit import Edit
-from flowlaw.edits.record import MINIMAL
 from flowlaw.errors import SimulationError
 from flowlaw.experiments.protocol import Protocol
 from flowlaw.network.detection import Findings, Skip
@@ -17,7 +17,7 @@ from flowlaw.network.regulator import Regulator
 from flowlaw.phrases import some_of
 from flowlaw.rate_laws.assumption import Assumption
 from flowlaw.rate_laws.balance import imbalance_warnings
-from flowlaw.sbml.notes import FOR_TIME_COURSES_ALONE, reduction_note
+from flowlaw.sbml.notes import reduction_note
 from flowlaw.sbml.source import Source
 from flowlaw.selection.candidates import Candidates, Plan
 from flowlaw.selection.named import named_candidates, plan_for
@@ -35,7 +35,7 @@ _CANNOT_CHECK = "no law can be checked, since {}; name it with --regulator, or u
 def frozen_species(source: Source) -> frozenset[str]:
     """Return the species on whose every reaction the sinks of an earlier minimal form depend."""
     network = source.network
-    sinks = [name for record in source.records if record.form == MINIMAL for name in record.uptake]
+    sinks = [name for record in source.records if form_of(record).is_sink for name in record.uptake]
     return network.inputs(
         *(network.definitions[name] for name in sinks if name in network.definitions)
     )
@@ -186,9 +186,7 @@ class Reducer:
                 edit.records, [*note, *reduction_note(edit.records), *verdict]
             )
             warnings += [*writing, *self._check_warnings(trial)]
-            warnings += (
-                [FOR_TIME_COURSES_ALONE] if any(r.form == MINIMAL for r in edit.records) else []
-            )
+            warnings += form_caveats(edit.records)
         is_within = (
             trial.check.passed
             if trial and trial.check

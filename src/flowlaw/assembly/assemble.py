@@ -67,7 +67,7 @@ class _Assembly:
 
     def _declare_species(self) -> None:
         network, starts = self.network, self.start.species()
-        for table, part in ((self.draft.totals, "total"), (self.draft.pools, "bound")):
+        for table, part in ((self.draft.totals, "total"), (self.draft.bound, "bound")):
             for ligand, name in table.items():
                 like, initial = network.species[ligand], starts[name]
                 self.final[name], self.units[name] = self.ids.fresh(wished(name)), like.unit
@@ -162,7 +162,7 @@ class _Assembly:
     def _species_read(self) -> dict[str, set[str]]:
         """The species behind each formula, by their final ids."""
         network, result = self.network, dict[str, set[str]]()
-        added = {*self.draft.totals.values(), *self.draft.pools.values()}
+        added = {*self.draft.totals.values(), *self.draft.bound.values()}
         for name in in_order(self.formulas):
             result[name] = set()
             for other in symbols(self.formulas[name]):
@@ -234,9 +234,9 @@ class _Assembly:
             inputs=regulator.inputs,
             holds=holds,
             caveats=law.caveats,
-            form=draft.group_of[choice].form if choice in draft.group_of else None,
+            form=draft.group_of[choice].name if choice in draft.group_of else None,
             totals={name: self.final[draft.totals[name]] for name in held if name in draft.totals},
-            pools={name: self.final[draft.pools[name]] for name in held if name in draft.pools},
+            pools={name: self.final[draft.bound[name]] for name in held if name in draft.bound},
             slow=regulator.slow,
         )
 

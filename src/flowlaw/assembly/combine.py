@@ -5,22 +5,12 @@ from __future__ import annotations
 from collections import ChainMap
 from dataclasses import replace
 
-from flowlaw.algebra import ONE, Expr, add, common_factor, factors, summands, symbol
+from flowlaw.algebra import Expr, add, symbol
 from flowlaw.algebra.definitions import in_order
 from flowlaw.assembly.style import Style
-from flowlaw.conserving.bound_ligand import (
-    Choice,
-    composition,
-    held_amounts,
-    joint_stoichiometry,
-    taken_apart,
-)
-from flowlaw.conserving.groups import Group, groups_of, without_cycles
-from flowlaw.conserving.minimal import free_rates, holding_of
-from flowlaw.conserving.pools import exchange_rate, pool_id
-from flowlaw.conserving.totals import ligand_total_id
-from flowlaw.edits.ids import provisional
-from flowlaw.edits.record import MINIMAL, POOLS
+from flowlaw.conserving.bound_ligand import Choice, composition, joint_stoichiometry, taken_apart
+from flowlaw.conserving.form import Form
+from flowlaw.conserving.forms import groups_of, without_cycles
 from flowlaw.errors import MalformedModelError, RegulatorError
 from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
@@ -33,6 +23,7 @@ class Draft:
 
     def __init__(self, network: Network, choices: list[Choice], style: Style) -> None:
         self.network, self.choices, self.style = network, choices, style
+        self.drops_states = style.drop_states
         self.removed = {name for choice in choices for name in choice.law.regulator.reactions}
         self.replaced: dict[Choice, list[str]] = {}
         self.net: dict[Choice, list[NetReaction]] = {}
@@ -47,7 +38,7 @@ class Draft:
         self.wishes: dict[Expr, str] = {}
         # For each ligand, the new species that is its total or its bound part, and its uptake.
         self.totals: dict[str, str] = {}
-        self.pools: dict[str, str] = {}
+        self.bound: dict[str, str] = {}
         self.uptake: dict[str, NetReaction] = {}
         self._parts = {
             state: composition(choice.law.regulator, state)
@@ -61,21 +52,16 @@ class Draft:
         definitions = {**network.definitions, **self.state_rules}
         _require_no_cycle(definitions)
         self.held = joint_stoichiometry(network, choices)
-        groups = without_cycles(groups_of(network, self.held, style.form), definitions, style.form)
-        self.group_of = {choice: group for group in groups for choice in group.choices}
-        for group in groups:
-            self._add_totals(group)
+        groups = groups_of(network, self.held, style.form)
+        self.groups = without_cycles(groups, definitions, style.form)
+        self.group_of = {choice: group for group in self.groups for choice in group.held}
+        for group in self.groups:
+            self._add_variables(group)
         for choice in choices:
             self._add_reactions(choice)
         self.rewired = self._slow_reactions()
-        for group in groups:
-            for ligand in group.ligands if group.form == POOLS else ():
-                self._add_pool(group, ligand)
-        self.holding = holding_of(
-            network, self.held if style.form == MINIMAL else {}, self.state_rules
-        )
-        for name, rate in free_rates(network, self.holding, self._inflow).items():
-            self._add_sink(name, rate)
+        for group in self.groups:
+            self.uptake |= group.uptake(self)
 
     def _add_states(self, law: Law) -> None:
         network = self.network
@@ -88,47 +74,26 @@ class Draft:
             self.wishes[law.weights[state]] = f"{state}_weight"
         self.wishes[law.denominator] = f"{law.regulator.id}_denominator"
 
-    def _add_totals(self, group: Group) -> None:
+    def _add_variables(self, group: Form) -> None:
         network = self.network
         for ligand in group.ligands:
-            if group.solution and ligand in network.read_in_time:
+            if ligand in group.rules and ligand in network.read_in_time:
                 raise RegulatorError(
                     f"the model reads {ligand} through {network.read_in_time[ligand]}"
                 )
             if ligand in network.implicit:
                 raise RegulatorError(f"an algebraic rule reads {ligand}, which its complexes hold")
-        for name, rule in group.solution.rules.items() if group.solution else ():
+        self.totals |= group.totals
+        self.bound |= group.bound
+        for name, rule in group.rules.items():
             if name in group.ligands:
-                self.ligand_rules[name], self.totals[name] = rule, ligand_total_id(name)
+                self.ligand_rules[name] = rule
             else:
                 self.state_rules[name] = rule
 
-    def _as_written(self, choice: Choice) -> Law:
-        """The same law in the terms that a modeller would use: kcat × complex, or total × γ."""
-        law, group = choice.law, self.group_of.get(choice)
-        if group is None or group.solution is None:
-            return law
-        if group.solution.complex is not None:
-            weight = law.weights[group.solution.complex]
-            divisors = (
-                base
-                for flux in law.fluxes
-                for term in summands(flux.rate)
-                for base, power in factors(term / weight)[1]
-                if power < 0
-            )
-            if all(map(self.network.is_constant, divisors)):
-                amount = self.network.species[group.solution.complex].amount
-                return replace(law, amount=amount, denominator=weight)
-        root = self.network.species[law.regulator.id]
-        is_alone = group.choices == (choice,) and group.ligands == (root.id,)
-        if is_alone and all(counts == {root.id: ONE} for counts in self.held[choice].values()):
-            total = root.size * symbol(self.totals[root.id])
-            return replace(law, amount=total, denominator=add(*law.weights.values()))
-        return law
-
     def _add_reactions(self, choice: Choice) -> None:
-        law, network = self._as_written(choice), self.network
+        network, group = self.network, self.group_of.get(choice)
+        law = group.law_of(choice) if group else choice.law
         # An activity stays a reaction if it is another regulator's step, or if math names it.
         fluxes = [
             replace(flux, changes=taken_apart(network, flux.changes, self._parts))
@@ -151,7 +116,7 @@ class Draft:
                 self.made_by.setdefault(name, []).append(reaction)
 
     def _slow_reactions(self) -> dict[str, Changes]:
-        """What each slow reaction changes, once its complexes are taken apart."""
+        """Return what each slow reaction changes, once its complexes are taken apart."""
         rewired = {}
         for choice in self.choices:
             for name in choice.law.regulator.slow:
@@ -164,37 +129,8 @@ class Draft:
                         self.replaced[choice].append(name)
         return rewired
 
-    def _held_by(self, choice: Choice, ligand: str) -> Expr:
-        if self.style.drop_states:
-            return held_amounts(choice.law, self.held[choice])[ligand]
-        return add(
-            *(
-                counts[ligand] * self.network.species[state].amount
-                for state, counts in self.held[choice].items()
-                if ligand in counts
-            )
-        )
-
-    def _add_pool(self, group: Group, ligand: str) -> None:
-        species, pool = self.network.species[ligand], pool_id(ligand)
-        holders = [c for c in group.choices if any(ligand in n for n in self.held[c].values())]
-        parts = (exchange_rate(self.network, c.law, self.held[c], ligand) for c in holders)
-        terms = [species.size * term for part in parts for term in summands(part)]
-        volume = common_factor(terms, self.network.is_compartment)
-        pace = volume * add(*(term / volume for term in terms))
-        held = [term / species.size for c in holders for term in summands(self._held_by(c, ligand))]
-        rate = pace * add(*held, -symbol(pool)) / species.conversion
-        self.pools[ligand] = pool
-        self._add_uptake(ligand, {ligand: -ONE, pool: ONE}, rate)
-
-    def _add_uptake(self, ligand: str, changes: Changes, rate: Expr) -> None:
-        title = f"net uptake of {ligand} into complexes"
-        self.uptake[ligand] = NetReaction(
-            provisional(f"{ligand}_uptake", "uptake"), title, changes, rate, True
-        )
-
-    def _inflow(self, name: str) -> Expr:
-        """The amount of a ligand that all reactions but its uptake make in a unit of time."""
+    def inflow(self, name: str) -> Expr:
+        """Return the amount of a species that all reactions but its uptake make in a unit of time."""
         network = self.network
         kept = {r.id: r.changes for r in network.changed_by[name] if r.id not in self.removed}
         terms = []
@@ -213,11 +149,6 @@ class Draft:
         total = add(*terms)
         self.wishes.setdefault(total, f"{name}_inflow")
         return network.species[name].conversion * total
-
-    def _add_sink(self, name: str, free_rate: Expr) -> None:
-        self.wishes[free_rate] = f"{name}_rate"
-        rate = (self._inflow(name) - free_rate) / self.network.species[name].conversion
-        self._add_uptake(name, {name: -ONE}, rate)
 
     @property
     def definitions(self) -> ChainMap[str, Expr]:

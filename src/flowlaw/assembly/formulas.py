@@ -67,8 +67,10 @@ def written_formulas(draft: Draft, reactions: list[NetReaction]) -> dict[str, Ex
     is_small = sum(1 for _ in walk(formulas.values())) <= _NODES_OF_A_SMALL_LAW * len(draft.choices)
     if is_small and _longest(moving.values()) <= _NODES_OF_A_SMALL_LAW:
         repeats = _REPEATS_IN_SMALL_LAWS
+    elif any(group.is_sink for group in draft.groups):
+        repeats = _REPEATS_WITH_SINKS
     else:
-        repeats = _REPEATS_WITH_SINKS if draft.holding.amounts else _REPEATS_IN_LARGE_LAWS
+        repeats = _REPEATS_IN_LARGE_LAWS
     result: dict[str, Expr] = {}
     for group in (constants, moving):
         shared, roots = name_shared(group.values(), new_name, repeats)

@@ -7,15 +7,12 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from flowlaw.algebra import (
     ONE,
     ZERO,
     Expr,
     add,
     evaluate,
-    evaluate_all,
     factors,
     number,
     product,
@@ -24,8 +21,6 @@ from flowlaw.algebra import (
 )
 from flowlaw.algebra.definitions import expand
 from flowlaw.assembly.combine import Draft
-from flowlaw.conserving.minimal import in_variables
-from flowlaw.conserving.repartition import repartition
 from flowlaw.edits.edit import NewParameter
 from flowlaw.edits.ids import provisional
 from flowlaw.network.network import Network
@@ -72,57 +67,36 @@ class Start:
             own.update(law_values(network, choice.law, network.initial_values).maps[0])
         # The full model's initial values, and those of the new constants, totals and species.
         self.values = ChainMap(own, network.initial_values)
-        self._production: dict[str, list[Expr]] = {}
         # For each ligand, how much of it each state holds.
         self._holders: dict[str, dict[str, Expr]] = {}
         for stoichiometry in draft.held.values():
             for state, counts in stoichiometry.items():
                 for ligand, count in counts.items():
                     self._holders.setdefault(ligand, {})[state] = count
-        self.moved = self._moved_by_the_minimal_form()
+        self.moved = self._moved_by_forms()
         ruled = {*draft.state_rules, *draft.ligand_rules}
         self._restarted = self._tainted({*ruled, *self.moved, *draft.removed})
         self._species = {
             **{new: symbol(name) + self._held(name) for name, new in draft.totals.items()},
-            **{new: self._held(name) for name, new in draft.pools.items()},
+            **{new: self._held(name) for name, new in draft.bound.items()},
         }
         own.update({name: network.value(start) for name, start in self._species.items()})
 
     def _held(self, ligand: str) -> Expr:
-        """What the full model's complexes hold, in the terms of the ligand's symbol."""
+        """Return what the full model's complexes hold, in the terms of the ligand's symbol."""
         species = self._network.species
         holders = self._holders[ligand].items()
         return add(*(n * species[state].amount / species[ligand].size for state, n in holders))
 
-    def _moved_by_the_minimal_form(self) -> dict[str, float]:
-        network, holding = self._network, self._draft.holding
-        totals = {
-            name: network.value((symbol(name) + self._held(name)) * network.species[name].size)
-            for name in holding.amounts
-        }
-        free = repartition(network, holding, totals, self.values, self._fastest_source)
-        return {
-            name: value for name, value in free.items() if value != network.initial_values[name]
-        }
-
-    def _fastest_source(self, ligand: str, values: Mapping[str, Any]) -> dict[str, float]:
-        """What changes as one of `ligand` is made, by the net reaction that makes it fastest."""
-        network, reactions = self._network, self._draft.made_by.get(ligand, [])
-        if ligand not in self._production:
-            definitions = ChainMap(self._draft.state_rules, network.definitions)
-            self._production[ligand] = [
-                in_variables(network, r.rate * r.changes[ligand], definitions) for r in reactions
-            ]
-        made = evaluate_all(self._production[ligand], values)
-        if not any(rate > 0 for rate in made):
-            return {}
-        changes = reactions[int(np.nanargmax(made))].changes
-        amounts = {
-            n: network.value(c * network.species[n].conversion)
-            for n, c in changes.items()
-            if network.is_free(n)
-        }
-        return {name: amount / amounts[ligand] for name, amount in amounts.items()}
+    def _moved_by_forms(self) -> dict[str, float]:
+        network, moved = self._network, dict[str, float]()
+        for group in self._draft.groups:
+            totals = {
+                name: network.value((symbol(name) + self._held(name)) * network.species[name].size)
+                for name in group.ligands
+            }
+            moved |= group.moved_start(self._draft, self.values, totals)
+        return moved
 
     def _tainted(self, changed: Collection[str]) -> set[str]:
         tainted = set(changed)
@@ -132,16 +106,16 @@ class Start:
         return tainted
 
     def _as_it_started(self, expr: Expr, instead: Mapping[str, Expr] | None = None) -> Expr:
-        """The expression at time zero of the full model, in ids whose start has not changed."""
+        """Return the expression at time zero of the full model, in ids whose start has not changed."""
         definitions = ChainMap(dict(instead or {}), self._network.initial_definitions)
         return expand(expr, definitions, self._restarted.__contains__)
 
     def species(self) -> dict[str, Expr]:
-        """The initial value of each ligand's total or bound part."""
+        """Return the initial value of each ligand's total or bound part."""
         return {name: self._as_it_started(start) for name, start in self._species.items()}
 
     def totals(self) -> dict[str, Expr]:
-        """The initial value of each closed regulator's conserved total."""
+        """Return the initial value of each closed regulator's conserved total."""
         network, initial = self._network, {}
         for choice in self._draft.choices:
             regulator = choice.law.regulator
@@ -158,7 +132,7 @@ class Start:
         return initial
 
     def _through_totals(self) -> dict[str, Expr]:
-        """The start of each free form that was a plain number, as its total less its complexes."""
+        """Return the start of each free form that was a plain number, as its total less its complexes."""
         network, starts = self._network, {}
         for ligand, total in self._draft.totals.items():
             if not _is_assigned(network, [ligand, *self._holders[ligand]]):
@@ -173,7 +147,7 @@ class Start:
         return starts
 
     def assignments(self) -> dict[str, Expr]:
-        """The model's initial assignments that must be rewritten, so that all else starts as it did."""
+        """Return the initial assignments to rewrite, so that all else starts as it did."""
         network, draft, rewritten = self._network, self._draft, {}
         through_totals = self._through_totals()
         for name, expr in network.initial_assignments.items():
@@ -187,7 +161,7 @@ class Start:
         return rewritten
 
     def events_made_true(self) -> set[int]:
-        """The positions of the events whose trigger starts false, and would now start true."""
+        """Return the positions of the events whose trigger starts false, and would now start true."""
         network, positions = self._network, set()
         values = ChainMap[str, Any](dict(self.moved), self.values)
         for position, event in enumerate(network.events):

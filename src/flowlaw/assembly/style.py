@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from flowlaw.conserving.groups import FORMS
+from flowlaw.conserving.forms import FORMS
 from flowlaw.errors import UsageError
 
 ELEMENTARY, KINETIC = "elementary", "kinetic"

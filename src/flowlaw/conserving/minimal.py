@@ -1,148 +1,71 @@
-"""The minimal form: the net uptake of each ligand into complexes, as a sink.
-
-With n the free amounts, h(n, t) the held ones and f the rates of all other reactions,
-
-    (I + ∂h/∂n)·dn/dt = f − ∂h/∂t,        uptake = f − dn/dt.
-"""
+"""The minimal form: the free ligand is the only variable, and its net uptake is a sink."""
 
 from __future__ import annotations
 
 from collections import ChainMap
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
 
-from flowlaw import limits
-from flowlaw.algebra import (
-    ONE,
-    TIME,
-    ZERO,
-    Expr,
-    differentiate,
-    partial_derivatives,
-    symbol,
-    symbols,
-)
-from flowlaw.algebra.definitions import expand
-from flowlaw.algebra.linear_system import solve_linear
-from flowlaw.conserving.bound_ligand import Choice, Stoichiometry, held_amounts
-from flowlaw.errors import RegulatorError, UnsupportedError
-from flowlaw.network.network import Network
+import numpy as np
 
-Matrix = dict[str, dict[str, Expr]]
+from flowlaw.algebra import ONE, Expr, evaluate_all
+from flowlaw.conserving.form import Form, Surroundings, uptake_reaction
+from flowlaw.conserving.holding import Holding, free_rates, holding_of, in_variables
+from flowlaw.conserving.repartition import repartition
+from flowlaw.rate_laws.net_reactions import NetReaction
 
 
-@dataclass(frozen=True)
-class Holding:
-    """h for each regulator, in the model's variables, and ∂h/∂n for all together."""
+class Minimal(Form):
+    """uptake = f − dn/dt, with f the rates of all other reactions and n the free amounts."""
 
-    parts: list[dict[str, Expr]]
-    amounts: dict[str, Expr]
-    jacobian: Matrix
+    name = "minimal"
+    caveat = (
+        "the minimal form is for time courses alone: its uptake reactions take the conserved totals out of "
+        "the stoichiometry, so steady states, control coefficients, doses and added reactions come out wrong"
+    )
+    is_sink = True
+    _holding: Holding
 
+    def uptake(self, model: Surroundings) -> dict[str, NetReaction]:
+        self._holding = holding_of(self.network, self.held, model.state_rules)
+        sinks = {}
+        for name, free_rate in free_rates(self.network, self._holding, model.inflow).items():
+            model.wishes[free_rate] = f"{name}_rate"
+            rate = (model.inflow(name) - free_rate) / self.network.species[name].conversion
+            sinks[name] = uptake_reaction(name, {name: -ONE}, rate)
+        return sinks
 
-def in_variables(network: Network, expr: Expr, definitions: Mapping[str, Expr]) -> Expr:
-    """The expression with every rule that can change in time written out."""
-    return expand(expr, definitions, lambda name: not network.is_fixed(symbol(name)))
-
-
-def _variables_of(network: Network, expressions: list[Expr]) -> list[str]:
-    return [name for name in symbols(*expressions) if name in network.moving]
-
-
-def _require_smooth(network: Network, held: Mapping[str, Expr]) -> None:
-    """When what complexes hold jumps, free ligand must jump too, by a root that SBML cannot find."""
-    expressions = list(held.values())
-    what = f"the {', '.join(held)} that its complexes hold"
-    variables = _variables_of(network, expressions)
-    for name in variables:
-        size = network.inputs(network.species[name].size) if name in network.species else ()
-        for cause in (name, *sorted(size)):
-            if cause in network.set_by_event:
-                raise RegulatorError(
-                    f"event {network.set_by_event[cause]} sets {cause}, which would make {what} jump"
-                )
-            if cause in network.implicit:
-                raise RegulatorError(f"an algebraic rule sets {cause}, on which {what} depends")
-            if cause != name and cause in network.species and cause in network.moving:
-                raise RegulatorError(f"the size of the compartment of {name} depends on {cause}")
-    for name in network.species_among([*held, *variables]):
-        if network.read_in_time.get(name) == "rateOf" and name in held:
-            raise RegulatorError(f"the model reads {name} through rateOf")
-        for reaction in network.changed_by[name] if network.is_free(name) else ():
-            if reaction.rate is None:
-                raise RegulatorError(
-                    f"reaction {reaction.id}, which changes {name}, has no kinetic law"
-                )
-    try:
-        differentiate(expressions, {TIME: ONE, **{symbol(n): ONE for n in variables}})
-    except UnsupportedError as error:
-        raise RegulatorError(f"{what} can jump: {error}") from error
-
-
-def holding_of(
-    network: Network, held: Mapping[Choice, Stoichiometry], state_rules: dict[str, Expr]
-) -> Holding:
-    definitions = ChainMap(state_rules, network.definitions)
-    parts = []
-    for choice, stoichiometry in held.items():
-        part = {
-            n: in_variables(network, h, definitions)
-            for n, h in held_amounts(choice.law, stoichiometry).items()
+    def moved_start(
+        self, model: Surroundings, values: Mapping[str, float], totals: Mapping[str, float]
+    ) -> dict[str, float]:
+        network = self.network
+        free = repartition(network, self._holding, totals, values, _Sources(self, model).fastest)
+        return {
+            name: value for name, value in free.items() if value != network.initial_values[name]
         }
-        _require_smooth(network, part)
-        parts.append(part)
-    ligands = network.species_among(name for part in parts for name in part)
-    amounts = dict.fromkeys(ligands, ZERO)
-    jacobian: Matrix = {name: {} for name in ligands}
-    for part in parts:
-        for name, amount in part.items():
-            amounts[name] += amount
-        for variable in _variables_of(network, list(part.values())):
-            if variable in amounts:
-                slopes = partial_derivatives(part.values(), symbol(variable))
-                for name, slope in zip(part, slopes, strict=True):
-                    if slope:
-                        entry = slope / network.species[variable].size
-                        jacobian[name][variable] = jacobian[name].get(variable, ZERO) + entry
-    return Holding(parts, amounts, jacobian)
 
 
-class _Slopes:
-    """How fast each variable would move if no held ligand's free amount changed."""
+class _Sources:
+    """The net reactions that could make a ligand which complexes hold, and of which there is none."""
 
-    def __init__(self, network: Network, holding: Holding, inflow: Callable[[str], Expr]) -> None:
-        self._network, self._holding, self._inflow = network, holding, inflow
+    def __init__(self, form: Form, model: Surroundings) -> None:
+        self._network, self._model = form.network, model
+        self._production: dict[str, list[Expr]] = {}
 
-    def of(self, expressions: list[Expr]) -> list[Expr]:
-        slopes = {
-            symbol(name): self._slope(name) for name in _variables_of(self._network, expressions)
+    def fastest(self, ligand: str, values: Mapping[str, float]) -> dict[str, float]:
+        """Return what changes as one of `ligand` is made, by the reaction that makes it fastest."""
+        network, reactions = self._network, self._model.made_by.get(ligand, [])
+        if ligand not in self._production:
+            definitions = ChainMap(self._model.state_rules, network.definitions)
+            self._production[ligand] = [
+                in_variables(network, r.rate * r.changes[ligand], definitions) for r in reactions
+            ]
+        made = evaluate_all(self._production[ligand], values)
+        if not any(rate > 0 for rate in made):
+            return {}
+        changes = reactions[int(np.nanargmax(made))].changes
+        amounts = {
+            name: network.value(count * network.species[name].conversion)
+            for name, count in changes.items()
+            if network.is_free(name)
         }
-        return differentiate(expressions, {TIME: ONE, **slopes})
-
-    def _slope(self, name: str) -> Expr:
-        network = self._network
-        if name in network.rate_rules:
-            return network.rate_rules[name]
-        size = network.species[name].size
-        inflow = (
-            self._inflow(name)
-            if network.is_free(name) and name not in self._holding.amounts
-            else ZERO
-        )
-        (growth,) = self.of([in_variables(network, size, network.definitions)])
-        return (inflow - symbol(name) * growth) / size
-
-
-def free_rates(
-    network: Network, holding: Holding, inflow: Callable[[str], Expr]
-) -> dict[str, Expr]:
-    """dn/dt for each held ligand, given f as `inflow`."""
-    slopes = _Slopes(network, holding, inflow)
-    right = {name: inflow(name) for name in holding.amounts}
-    for part in holding.parts:
-        for name, drift in zip(part, slopes.of(list(part.values())), strict=True):
-            right[name] -= drift
-    matrix = {
-        name: {**row, name: ONE + row.get(name, ZERO)} for name, row in holding.jacobian.items()
-    }
-    return solve_linear(matrix, right, limits.ELIMINATION_STEPS)
+        return {name: amount / amounts[ligand] for name, amount in amounts.items()}

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from flowlaw.algebra import evaluate_all
-from flowlaw.conserving.minimal import Holding
+from flowlaw.conserving.holding import Holding
 from flowlaw.errors import RegulatorError
 from flowlaw.markov.connectivity import components
 from flowlaw.network.network import Network
@@ -77,7 +77,7 @@ class _Balance:
     def solve(
         self, totals: Mapping[str, float], values: Mapping[str, Any]
     ) -> tuple[dict[str, float], dict[str, float]]:
-        """The value of each ligand, and the amount by which a total falls short of what is held."""
+        """Return the value of each ligand, and the amount by which a total falls short of what is held."""
         wanted = np.array([totals[name] for name in self.names])
         solved = self._newton(np.maximum(wanted, 0), 1.0, wanted, values)
         if solved is None:
@@ -101,7 +101,10 @@ def repartition(
     values: Mapping[str, Any],
     supply: Supply,
 ) -> dict[str, float]:
-    """The new initial value of each species that moves. `given` are amounts, free and held together."""
+    """Return the new initial value of each species that moves.
+
+    `given` are amounts, free and held together.
+    """
     balances = [_Balance(network, holding, names) for names in _coupled_groups(holding)]
     totals, start = dict(given), dict[str, float]()
     current = ChainMap(start, values)  # type: ignore[arg-type]

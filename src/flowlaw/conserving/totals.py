@@ -1,118 +1,52 @@
-"""The total QSSA: each free ligand S from its total, where S + h(S) = S_total has a closed form."""
+"""The totals form, or total QSSA: `S_total` is the variable, and a rule gives the free `S`."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import replace
+from typing import Self
 
-from flowlaw.algebra import ONE, ZERO, Expr, add, call, substitute, summands, symbol, symbols
-from flowlaw.algebra.rational import Polynomial, as_quotient, polynomial_product, polynomial_sum
-from flowlaw.conserving.bound_ligand import Stoichiometry, held_amounts
-from flowlaw.edits.ids import provisional
+from flowlaw.algebra import ONE, add, factors, summands, symbol
+from flowlaw.conserving.bound_ligand import Choice
+from flowlaw.conserving.closed_form import ClosedForm, closed_form, ligand_total_id
+from flowlaw.conserving.form import Form, Held
 from flowlaw.network.network import Network
 from flowlaw.rate_laws.law import Law
 
 
-@dataclass(frozen=True)
-class ClosedForm:
-    """The rules that give a group's free ligands, and any of its states, from the totals."""
+class Totals(Form):
+    """Applies where S + h(S) = S_total can be solved for S."""
 
-    rules: dict[str, Expr]
-    # The one complex that the quadratic of tight binding gives directly.
-    complex: str | None = None
+    name = "totals"
 
+    def __init__(self, network: Network, held: Held, solution: ClosedForm) -> None:
+        super().__init__(network, held)
+        self._complex = solution.complex
+        self.rules = solution.rules
+        self.totals = {name: ligand_total_id(name) for name in self.rules if name in self.ligands}
 
-def ligand_total_id(ligand: str) -> str:
-    return provisional(f"{ligand}_total", "ligand")
+    @classmethod
+    def applied_to(cls, network: Network, held: Held) -> Self | None:
+        solution = closed_form(network, [(choice.law, table) for choice, table in held.items()])
+        return None if solution is None else cls(network, held, solution)
 
+    def _is_proportional_to(self, law: Law, state: str) -> bool:
+        """Return whether each flux is the state's weight times something that divides by no variable."""
+        for flux in law.fluxes:
+            for term in summands(flux.rate):
+                for base, power in factors(term / law.weights[state])[1]:
+                    if power < 0 and not self.network.is_constant(base):
+                        return False
+        return True
 
-def _total(ligand: str) -> Expr:
-    return symbol(ligand_total_id(ligand))
-
-
-def _square_root(expr: Expr) -> Expr:
-    return call("root", 2, expr)
-
-
-def _tight_binding(network: Network, law: Law, stoichiometry: Stoichiometry) -> ClosedForm | None:
-    """One complex C of a and b: C = 2ab/(c + √(c² − 4ab)), with c = a + b + K. It does not cancel."""
-    if len(law.weights) != 2:
-        return None
-    root, bound = (network.species[state] for state in law.regulator.states)
-    counts = stoichiometry[bound.id]
-    ligands = [name for name in counts if name != root.id]
-    is_held_once = all(count is ONE for count in counts.values())
-    if len(ligands) != 1 or not is_held_once or (root.id in counts) == law.regulator.closed:
-        return None
-    ligand = network.species[ligands[0]]
-    constant = symbol(ligand.id) * law.weights[root.id] / law.weights[bound.id]
-    if not network.is_constant(constant):
-        return None
-    regulator_amount = law.amount if law.regulator.closed else root.size * _total(root.id)
-    a, b = regulator_amount / bound.size, _total(ligand.id) * ligand.size / bound.size
-    c = add(a, b, constant * ligand.size / bound.size)
-    return ClosedForm(
-        {
-            bound.id: 2 * a * b / (c + _square_root(c**2 - 4 * a * b)),
-            ligand.id: _total(ligand.id) - bound.amount / ligand.size,
-            root.id: regulator_amount / root.size - bound.amount / root.size,
-        },
-        bound.id,
-    )
-
-
-@lru_cache(maxsize=512)  # A search asks again for each plan.
-def _balance(ligand: str, held: Expr) -> Polynomial | None:
-    """S + h(S) − S_total, cleared of its denominator."""
-    quotient = as_quotient(held, symbol(ligand))
-    if quotient is None:
-        return None
-    above, below = quotient
-    return polynomial_sum(polynomial_product((-_total(ligand), ONE), below), above)
-
-
-def _negated(expr: Expr) -> Expr:
-    return add(*(-term for term in summands(expr)))
-
-
-def _root(balance: Polynomial) -> Expr:
-    """The root that is zero when the total is, in the form that allows a leading coefficient of zero."""
-    given, slope, curvature = _negated(balance[0]), balance[1], (*balance, ZERO)[2]
-    if not curvature:
-        return given / slope
-    return 2 * given / (slope + _square_root(slope**2 + 4 * curvature * given))
-
-
-def closed_form(network: Network, laws: Sequence[tuple[Law, Stoichiometry]]) -> ClosedForm | None:
-    """Solve for the ligands one at a time, those whose balance is linear first.
-
-    Returns None where that leaves a balance of a higher degree than two.
-    """
-    if len(laws) == 1 and (tight := _tight_binding(network, *laws[0])):
-        return tight
-    held: dict[str, Expr] = {}
-    for law, stoichiometry in laws:
-        for name, amount in held_amounts(law, stoichiometry).items():
-            held[name] = held.get(name, ZERO) + amount / network.species[name].size
-    pending = {name: network.expose(held[name], held) for name in network.species_among(held)}
-    rules: dict[str, Expr] = {}
-    while pending:
-        step = _next_solved(pending)
-        if step is None:
-            return None
-        name, rules[name] = step
-        del pending[name]
-        # One that reads no other unknown can stay a symbol in the rest.
-        if not pending.keys().isdisjoint(symbols(rules[name])):
-            pending = {other: substitute(h, {name: rules[name]}) for other, h in pending.items()}
-    return ClosedForm(rules)
-
-
-def _next_solved(pending: Mapping[str, Expr]) -> tuple[str, Expr] | None:
-    balances = {name: _balance(name, held) for name, held in pending.items()}
-    for most_terms in (2, 3):
-        for name, balance in balances.items():
-            if balance is not None and 2 <= len(balance) <= most_terms:
-                return name, _root(balance)
-    return None
+    def law_of(self, choice: Choice) -> Law:
+        """Return the law in the terms that a modeller would use: kcat × complex, or total × γ."""
+        law, species = choice.law, self.network.species
+        if self._complex is not None and self._is_proportional_to(law, self._complex):
+            amount = species[self._complex].amount
+            return replace(law, amount=amount, denominator=law.weights[self._complex])
+        root = species[law.regulator.id]
+        is_alone = len(self.held) == 1 and self.ligands == [root.id]
+        if is_alone and all(counts == {root.id: ONE} for counts in self.held[choice].values()):
+            total = root.size * symbol(self.totals[root.id])
+            return replace(law, amount=total, denominator=add(*law.weights.values()))
+        return law

@@ -8,7 +8,6 @@ from flowlaw.network.regulator import eliminated_of
 from flowlaw.serialization import Plain
 
 STANDARD, CONSERVING = "standard", "conserving"
-TOTALS, POOLS, MINIMAL = "totals", "pools", "minimal"
 
 
 @dataclass(frozen=True)
@@ -48,7 +47,7 @@ class Reduced(Plain):
     form : {"totals", "pools", "minimal"} or None
         How that account is written. None where nothing is held.
     totals, pools : dict
-        For each of those ligands, the species that is its total, or its bound part.
+        For each of those ligands, the species that is its total, or its bound species.
     slow : tuple of str
         The reactions that changed its states, and now change its total.
     embedded : bool

@@ -7,7 +7,8 @@ from typing import Any
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
-from flowlaw.edits.record import MINIMAL, Reduced
+from flowlaw.conserving.minimal import Minimal
+from flowlaw.edits.record import Reduced
 from flowlaw.errors import MalformedModelError, UnsupportedError
 
 NAMESPACE = "urn:flowlaw:reduction"
@@ -75,7 +76,7 @@ def _record(element: Element) -> Reduced:
         holds={state: content for state, content in states.items() if content},
         caveats=tuple(caveat.text or "" for caveat in children(element, "caveat")),
         # Format 1 knew one form, and did not name it.
-        form=element.get("form", MINIMAL if parts["uptake"] else None),
+        form=element.get("form", Minimal.name if parts["uptake"] else None),
         **parts,
     )
 

@@ -10,14 +10,11 @@ from xml.etree.ElementTree import Element, SubElement
 
 import libsbml
 
-from flowlaw.edits.record import MINIMAL, Reduced
+from flowlaw.conserving.forms import form_caveats, form_of
+from flowlaw.edits.record import Reduced
 from flowlaw.phrases import some_of
 
 _XHTML = "http://www.w3.org/1999/xhtml"
-FOR_TIME_COURSES_ALONE = (
-    "the minimal form is for time courses alone: its uptake reactions take the conserved totals out of "
-    "the stoichiometry, so steady states, control coefficients, doses and added reactions come out wrong"
-)
 
 
 def _regulator_note(record: Reduced) -> str:
@@ -38,9 +35,9 @@ def _regulator_note(record: Reduced) -> str:
 
 
 def ligand_notes(records: Sequence[Reduced]) -> list[str]:
-    """Return a sentence for each ligand that has a total or a pool."""
+    """Return a sentence for each ligand that has a total or a bound species."""
     totals = {ligand: name for record in records for ligand, name in record.totals.items()}
-    pools = {ligand: name for record in records for ligand, name in record.pools.items()}
+    bound = {ligand: name for record in records for ligand, name in record.pools.items()}
     return [
         *(
             f"{name} is {ligand}, free and bound. A rule gives {ligand}, so set, dose and drain {name}."
@@ -48,7 +45,7 @@ def ligand_notes(records: Sequence[Reduced]) -> list[str]:
         ),
         *(
             f"{name} is the {ligand} that complexes hold; {ligand} stays free."
-            for ligand, name in pools.items()
+            for ligand, name in bound.items()
         ),
     ]
 
@@ -59,11 +56,11 @@ def reduction_note(records: Sequence[Reduced]) -> list[str]:
         *map(_regulator_note, records),
         *ligand_notes(records),
     ]
-    if any(record.form == MINIMAL for record in records):
-        return [
-            *paragraphs,
-            f"Warning: {FOR_TIME_COURSES_ALONE}. Initial values are the free part.",
-        ]
+    if caveats := form_caveats(records):
+        paragraphs += [f"Warning: {caveat}." for caveat in caveats]
+        if any(form_of(record).is_sink for record in records):
+            paragraphs.append("Initial values are the free part.")
+        return paragraphs
     return [
         *paragraphs,
         "Constants, totals and initial values may be changed, and reactions and events added; "

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from flowlaw.assembly.style import KINETIC, Style
 from flowlaw.conserving.bound_ligand import Choice, holdable_ligands, joint_stoichiometry
-from flowlaw.conserving.groups import groups_of
+from flowlaw.conserving.forms import groups_of
 from flowlaw.edits.record import CONSERVING, STANDARD
 from flowlaw.errors import RegulatorError, UsageError
 from flowlaw.network.detection import joined, whole
@@ -142,4 +142,4 @@ class Candidates:
             self.network, joint_stoichiometry(self.network, choices), self.style.form
         )
         eliminated = sum(len(choice.law.regulator.eliminated) for choice in choices)
-        return eliminated - sum(group.variables_added for group in groups)
+        return eliminated - sum(len(group.bound) for group in groups)

@@ -6,7 +6,8 @@ import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from flowlaw.edits.record import MINIMAL, Reduced
+from flowlaw.conserving.forms import form_of
+from flowlaw.edits.record import Reduced
 from flowlaw.errors import RegulatorError, SimulationError
 from flowlaw.experiments.carrying import carried
 from flowlaw.experiments.protocol import Protocol
@@ -83,7 +84,7 @@ class Checker:
             return
         own = wanted
         try:
-            if any(record.form == MINIMAL for record in records):
+            if any(form_of(record).is_sink for record in records):
                 if not all(
                     state in subject.ids for r in records if r.holds for state in r.eliminated
                 ):

@@ -1,0 +1,118 @@
+"""Each free ligand S from its total, where S + h(S) = S_total has a closed form."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from flowlaw.algebra import ONE, ZERO, Expr, add, call, substitute, summands, symbol, symbols
+from flowlaw.algebra.rational import Polynomial, as_quotient, polynomial_product, polynomial_sum
+from flowlaw.conserving.bound_ligand import Stoichiometry, held_amounts
+from flowlaw.edits.ids import provisional
+from flowlaw.network.network import Network
+from flowlaw.rate_laws.law import Law
+
+
+@dataclass(frozen=True)
+class ClosedForm:
+    """The rules that give a group's free ligands, and any of its states, from the totals."""
+
+    rules: dict[str, Expr]
+    # The one complex that the quadratic of tight binding gives directly.
+    complex: str | None = None
+
+
+def ligand_total_id(ligand: str) -> str:
+    return provisional(f"{ligand}_total", "ligand")
+
+
+def _total(ligand: str) -> Expr:
+    return symbol(ligand_total_id(ligand))
+
+
+def _square_root(expr: Expr) -> Expr:
+    return call("root", 2, expr)
+
+
+def _tight_binding(network: Network, law: Law, stoichiometry: Stoichiometry) -> ClosedForm | None:
+    """One complex C of a and b: C = 2ab/(c + √(c² − 4ab)), with c = a + b + K. It does not cancel."""
+    if len(law.weights) != 2:
+        return None
+    root, bound = (network.species[state] for state in law.regulator.states)
+    counts = stoichiometry[bound.id]
+    ligands = [name for name in counts if name != root.id]
+    is_held_once = all(count is ONE for count in counts.values())
+    if len(ligands) != 1 or not is_held_once or (root.id in counts) == law.regulator.closed:
+        return None
+    ligand = network.species[ligands[0]]
+    constant = symbol(ligand.id) * law.weights[root.id] / law.weights[bound.id]
+    if not network.is_constant(constant):
+        return None
+    regulator_amount = law.amount if law.regulator.closed else root.size * _total(root.id)
+    a, b = regulator_amount / bound.size, _total(ligand.id) * ligand.size / bound.size
+    c = add(a, b, constant * ligand.size / bound.size)
+    return ClosedForm(
+        {
+            bound.id: 2 * a * b / (c + _square_root(c**2 - 4 * a * b)),
+            ligand.id: _total(ligand.id) - bound.amount / ligand.size,
+            root.id: regulator_amount / root.size - bound.amount / root.size,
+        },
+        bound.id,
+    )
+
+
+@lru_cache(maxsize=512)  # A search asks again for each plan.
+def _balance(ligand: str, held: Expr) -> Polynomial | None:
+    """S + h(S) − S_total, cleared of its denominator."""
+    quotient = as_quotient(held, symbol(ligand))
+    if quotient is None:
+        return None
+    above, below = quotient
+    return polynomial_sum(polynomial_product((-_total(ligand), ONE), below), above)
+
+
+def _negated(expr: Expr) -> Expr:
+    return add(*(-term for term in summands(expr)))
+
+
+def _root(balance: Polynomial) -> Expr:
+    """The root that is zero when the total is, in the form that allows a leading coefficient of zero."""
+    given, slope, curvature = _negated(balance[0]), balance[1], (*balance, ZERO)[2]
+    if not curvature:
+        return given / slope
+    return 2 * given / (slope + _square_root(slope**2 + 4 * curvature * given))
+
+
+def closed_form(network: Network, laws: Sequence[tuple[Law, Stoichiometry]]) -> ClosedForm | None:
+    """Solve for the ligands one at a time, those whose balance is linear first.
+
+    Returns None where that leaves a balance of a higher degree than two.
+    """
+    if len(laws) == 1 and (tight := _tight_binding(network, *laws[0])):
+        return tight
+    held: dict[str, Expr] = {}
+    for law, stoichiometry in laws:
+        for name, amount in held_amounts(law, stoichiometry).items():
+            held[name] = held.get(name, ZERO) + amount / network.species[name].size
+    pending = {name: network.expose(held[name], held) for name in network.species_among(held)}
+    rules: dict[str, Expr] = {}
+    while pending:
+        step = _next_solved(pending)
+        if step is None:
+            return None
+        name, rules[name] = step
+        del pending[name]
+        # One that reads no other unknown can stay a symbol in the rest.
+        if not pending.keys().isdisjoint(symbols(rules[name])):
+            pending = {other: substitute(h, {name: rules[name]}) for other, h in pending.items()}
+    return ClosedForm(rules)
+
+
+def _next_solved(pending: Mapping[str, Expr]) -> tuple[str, Expr] | None:
+    balances = {name: _balance(name, held) for name, held in pending.items()}
+    for most_terms in (2, 3):
+        for name, balance in balances.items():
+            if balance is not None and 2 <= len(balance) <= most_terms:
+                return name, _root(balance)
+    return None
