@@ -64,3 +64,15 @@ def test_an_annotation_of_format_2():
     assert (pooled.form, pooled.closed, pooled.pools["G"]) == ("pools", False, "G_bound")
     assert (pooled.slow, pooled.holds["GA"]["G"]) == (("shut",), 1)
     assert "G_uptake" in pooled.uptake
+
+
+def test_an_annotation_of_format_3():
+    annotation = flowlaw.reduce(STORED / "format_3_map.xml").source.annotation
+    (record,), (ids,) = annotation.records, annotation.maps
+    assert (record.form, record.totals) == ("totals", {"S": "S_total"})
+    assert (ids.to_read("S"), ids.to_set("S"), ids.to_set("ES")) == ("S", "S_total", None)
+    assert (ids.to_read("bind"), ids.to_set("E")) == (None, "E_total_amount")
+    assert [(each.id, each.counts, each.amount_id) for each in ids.sums] == [
+        ("E_total", {"E": 1, "ES": 1}, "E_total_amount"),
+        ("S_total", {"S": 1, "ES": 1}, None),
+    ]

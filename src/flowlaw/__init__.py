@@ -35,6 +35,7 @@ if TYPE_CHECKING:
     from flowlaw.api.solve import solve
     from flowlaw.api.solve_result import Solved, SolvedModel
     from flowlaw.api.verify import Verification, verify
+    from flowlaw.edits.model_map import Counterpart, ModelMap
     from flowlaw.edits.record import Reduced
     from flowlaw.kinetics.kinetic_form import KineticConstant, KineticForm
     from flowlaw.markov import Activity, Diagram, Loop, Solution
@@ -50,6 +51,7 @@ __all__ = [
     "Built",
     "Check",
     "Comparison",
+    "Counterpart",
     "Course",
     "Diagram",
     "DiagramError",
@@ -65,6 +67,7 @@ __all__ = [
     "LimitError",
     "Loop",
     "MalformedModelError",
+    "ModelMap",
     "Oscillation",
     "Outcome",
     "RateLaw",
@@ -99,6 +102,7 @@ _HOMES = {
     "Built": "api.build",
     "Check": "simulation.result",
     "Comparison": "simulation.result",
+    "Counterpart": "edits.model_map",
     "Course": "simulation.course",
     "Diagram": "markov",
     "Embedding": "api.embed_result",
@@ -108,6 +112,7 @@ _HOMES = {
     "KineticConstant": "kinetics.kinetic_form",
     "KineticForm": "kinetics.kinetic_form",
     "Loop": "markov",
+    "ModelMap": "edits.model_map",
     "Oscillation": "simulation.oscillation",
     "Outcome": "api.reduce_many",
     "RateLaw": "api.rate_law",

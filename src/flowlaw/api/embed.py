@@ -18,6 +18,7 @@ from flowlaw.api.reducer import Reducer, frozen_species
 from flowlaw.api.verify import subject_of
 from flowlaw.assembly.style import ELEMENTARY, Style
 from flowlaw.edits.edit import Edit
+from flowlaw.edits.model_map import ModelMap
 from flowlaw.edits.record import CONSERVING
 from flowlaw.embedding.conversion import Conversion
 from flowlaw.embedding.elementary import steps_in_host, why_no_steps
@@ -55,7 +56,7 @@ class _Job:
         ]
 
     def host_with(self, edit: Edit) -> Source:
-        text, warnings = edited(self.host, edit).finished([], [])
+        text, warnings = edited(self.host, edit).finished([])
         return replace(
             load(text.encode()),
             path=self.host.path,
@@ -99,7 +100,7 @@ def _unchecked(job: _Job, why: str) -> Embedding:
     job.matching.require_maps_used()
     remark = f"the law was taken as it is, and nothing was checked, since {why}"
     caveats = [f"Note: {caveat}." for record in job.change.records for caveat in record.caveats]
-    sbml, writing = edited(job.host, edit).finished([], [*job.note, *caveats, f"Note: {remark}."])
+    sbml, writing = edited(job.host, edit).finished([*job.note, *caveats, f"Note: {remark}."])
     return job.result(sbml, transplant, [*job.host.warnings, *writing, remark])
 
 
@@ -112,7 +113,7 @@ def _host_change(host: Source, done: Reduction) -> Check | None:
     )
     try:
         return Checker(host, protocol, done.check.tolerance).check(
-            replace(subject_of(host, load(done)), records=[])
+            replace(subject_of(host, load(done)), records=[], map=ModelMap())
         )
     except FlowlawError:
         return None  # A host with a placeholder for the law need not run.

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from flowlaw.api.model_result import WrittenModel
 from flowlaw.api.reduce_result import Reduction
+from flowlaw.edits.model_map import ModelMap
 from flowlaw.edits.record import Reduced
 from flowlaw.errors import UsageError
 from flowlaw.network.network import Network
@@ -61,8 +62,8 @@ class Embedding(WrittenModel):
         """Why `strict` would fail, or "" if it would not."""
         return self.reduction.shortfall if self.reduction else "the error could not be measured"
 
-    def _made_from(self) -> tuple[Network | None, Sequence[Reduced]]:
-        return (self.reduction.source.network if self.reduction else None), self.reduced
+    def _made_from(self) -> tuple[Network | None, Sequence[Reduced], ModelMap]:
+        return self.reduction._made_from() if self.reduction else super()._made_from()
 
     def readable_names(self) -> dict[str, str]:
         """Return the names that are shown in place of opaque ids."""

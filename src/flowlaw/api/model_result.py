@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from flowlaw.edits.model_map import ModelMap
 from flowlaw.edits.record import Reduced
 from flowlaw.network.network import Network
 from flowlaw.report.blocks import Displayed
@@ -58,8 +59,8 @@ class WrittenModel(Plain, Displayed):
         """Return the model as Antimony, with flowlaw's annotation in a comment."""
         return sbml_to_antimony(self.sbml)
 
-    def _made_from(self) -> tuple[Network | None, Sequence[Reduced]]:
-        return None, ()
+    def _made_from(self) -> tuple[Network | None, Sequence[Reduced], ModelMap]:
+        return None, (), ModelMap()
 
     def to_tellurium(self) -> Any:
         """Return a Tellurium runner, to simulate, plot and scan as usual.

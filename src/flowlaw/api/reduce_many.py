@@ -33,7 +33,7 @@ class Outcome(Plain):
         The file that was read, and the one that was written.
     error : str or None
         Why it failed. Nothing was then written.
-    reduced, skipped, partial, check, warnings, variables, log_likelihood
+    reduced, skipped, partial, check, warnings, variables, log_likelihood, map
         As in the JSON of `reduce`.
 
     Examples
@@ -55,6 +55,7 @@ class Outcome(Plain):
     log_likelihood: dict[str, float | None] | None = None
     # Why `strict` would fail.
     shortfall: str = field(default="", repr=False)
+    map: dict[str, dict[str, str | None]] = field(default_factory=dict)
 
     def row(self) -> list[Any]:
         """Return its row of the batch's table."""

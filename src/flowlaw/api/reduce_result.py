@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from flowlaw.api.model_result import WrittenModel
 from flowlaw.edits.edit import Edit
+from flowlaw.edits.model_map import ModelMap
 from flowlaw.edits.record import Reduced
 from flowlaw.errors import UsageError
 from flowlaw.network.detection import Skip
@@ -48,6 +49,8 @@ class Reduction(WrittenModel):
         The error. None where nothing was reduced, or nothing could be checked.
     variables : dict
         How many species are variables, under "full" and "reduced".
+    map : ModelMap
+        For each id that did not simply stay, the id to `read` for it and the id to `set` for it.
     log_likelihood : dict or None
         For a PEtab problem, that of the "full" and the "reduced" model at the nominal parameters.
     warnings : list of str
@@ -75,14 +78,19 @@ class Reduction(WrittenModel):
     files: dict[str, bytes] = field(default_factory=dict, repr=False)
     problem: Problem | None = field(default=None, repr=False)
 
+    @property
+    def map(self) -> ModelMap:
+        """For each id of the full model that did not simply stay, what stands for it now."""
+        return self.edit.map
+
     @cached_property
     def variables(self) -> dict[str, int]:
         """How many species are variables, in the full and in the reduced model."""
         network = self.source.network
         full = sum(name in network.moving for name in network.species)
-        pools = {pool for record in self.reduced for pool in record.pools.values()}
+        bound = {name for record in self.reduced for name in record.pools.values()}
         eliminated = sum(len(record.eliminated) for record in self.reduced)
-        return {"full": full, "reduced": full - eliminated + len(pools)}
+        return {"full": full, "reduced": full - eliminated + len(bound)}
 
     @property
     def shortfall(self) -> str:
@@ -97,7 +105,7 @@ class Reduction(WrittenModel):
 
     def json_keys(self) -> list[str]:
         """Return the keys of `to_dict`."""
-        return [*super().json_keys(), "variables"]
+        return [*super().json_keys(), "variables", "map"]
 
     def write(self, path: str | os.PathLike[str]) -> Path:
         """Write the model, whole or not at all, and never over an input.
@@ -118,8 +126,8 @@ class Reduction(WrittenModel):
         self.output = write_folder(path, self.problem.contents(self.sbml, self.files), self.inputs)
         return self.output
 
-    def _made_from(self) -> tuple[Network | None, Sequence[Reduced]]:
-        return self.source.network, self.reduced
+    def _made_from(self) -> tuple[Network | None, Sequence[Reduced], ModelMap]:
+        return self.source.network, self.reduced, self.map
 
     def readable_names(self) -> dict[str, str]:
         """Return the names that are shown in place of opaque ids."""

@@ -182,9 +182,7 @@ class Reducer:
                 if check
                 else ["Nothing was checked, nor was a stochastic run."]
             )
-            sbml, writing = trial.written.finished(
-                edit.records, [*note, *reduction_note(edit.records), *verdict]
-            )
+            sbml, writing = trial.written.finished([*note, *reduction_note(edit.records), *verdict])
             warnings += [*writing, *self._check_warnings(trial)]
             warnings += form_caveats(edit.records)
         is_within = (

@@ -11,6 +11,7 @@ from flowlaw.api.arguments import Names
 from flowlaw.api.experiment_options import ExperimentOptions, Vary
 from flowlaw.api.loading import Model, load, problem_of
 from flowlaw.edits.record import Reduced
+from flowlaw.edits.stored_map import stored_map
 from flowlaw.errors import RegulatorError, SimulationError, UsageError
 from flowlaw.network.names import readable_names
 from flowlaw.network.network import Network
@@ -77,9 +78,10 @@ def subject_of(full: Source, reduced: Source) -> Subject:
     """Return the reduced model as the checker takes it."""
     network = reduced.network
     ids = {*network.species, *network.parameters, *network.reactions}
-    return Subject(
-        Simulator(reduced, network.has_fast_reactions), ids, _records_borne_out(full, reduced)
-    )
+    records = _records_borne_out(full, reduced)
+    stored = [each for each in reduced.annotation.maps if each not in full.annotation.maps]
+    between = stored_map(full.network, network, records, stored)
+    return Subject(Simulator(reduced, network.has_fast_reactions), ids, records, between)
 
 
 def verify(

@@ -10,6 +10,7 @@ from flowlaw.algebra.definitions import definitions_behind, in_order
 from flowlaw.assembly.combine import Draft
 from flowlaw.assembly.formulas import written_formulas
 from flowlaw.assembly.initial_values import Start, keeping_amounts
+from flowlaw.assembly.mapping import map_of
 from flowlaw.assembly.size import inlined_work, too_many_terms
 from flowlaw.assembly.style import KINETIC, Style
 from flowlaw.conserving.bound_ligand import Choice
@@ -270,6 +271,7 @@ class _Assembly:
             *self.assignments,
         }
         edit.records = [self._record(choice) for choice in draft.choices]
+        edit.map = map_of(draft, edit, self.final)
         return edit
 
 

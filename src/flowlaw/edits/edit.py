@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from flowlaw.algebra import Expr, symbols
 from flowlaw.algebra.definitions import definitions_behind
+from flowlaw.edits.model_map import ModelMap
 from flowlaw.edits.record import Reduced
 from flowlaw.network.elements import Changes
 from flowlaw.network.units import Unit
@@ -100,10 +101,11 @@ class Edit:
     # The new rules and reactions whose declared units may not add up.
     doubtful_units: set[str] = field(default_factory=set)
     records: list[Reduced] = field(default_factory=list)
+    map: ModelMap = field(default_factory=ModelMap)
     # The terms that a simulator which inlines rules must compile.
     work: int = 0
 
     def rules_behind(self, expressions: Iterable[Expr]) -> dict[str, Expr]:
-        """The new rules that the expressions read, directly or not."""
+        """Return the new rules that the expressions read, directly or not."""
         read = definitions_behind(symbols(*expressions), self.rules)
         return {name: rule for name, rule in self.rules.items() if name in read}

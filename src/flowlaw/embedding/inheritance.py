@@ -59,6 +59,7 @@ def _name_totals(network: Network, steps: Steps, edit: Edit) -> None:
         ]
         edit.rules = {new if name == old else name: rule for name, rule in edit.rules.items()}
         edit.records[position] = replace(record, total=new, embedded=True)
+        edit.map = edit.map.renamed({old: new})
         _substituted(edit, {old: symbol(new)})
 
 

@@ -6,9 +6,8 @@ import csv
 import io
 from collections.abc import Mapping, Sequence
 
-from flowlaw.edits.record import Reduced
-from flowlaw.errors import RegulatorError
-from flowlaw.experiments.carrying import shifted_target
+from flowlaw.edits.model_map import ModelMap
+from flowlaw.experiments.carrying import not_carried, shifted_target
 from flowlaw.network.network import Network
 
 # Each run's pre-equilibration, which may be "", and its condition.
@@ -19,7 +18,7 @@ def _carried_over(column: Mapping[str, str], pairs: Pairs, condition: str, name:
     """What an empty cell stands for. A parameter, unlike a species, must be given it again."""
     cells = {column.get(before, "") for before, after in pairs if after == condition}
     if len(cells) > 1:
-        raise RegulatorError(f"condition {condition} carries over more than one value of {name}")
+        raise not_carried(f"condition {condition} carries over more than one value of {name}")
     return next(iter(cells), "")
 
 
@@ -27,7 +26,7 @@ def _shifted(cell: str, offset: float, name: str) -> str:
     try:
         return repr(float(cell) + offset) if cell and offset else cell
     except ValueError as error:
-        raise RegulatorError(
+        raise not_carried(
             f"a condition would set {name} to {cell} plus what starts out bound"
         ) from error
 
@@ -50,7 +49,7 @@ def rewritten_conditions(
     pairs: Pairs,
     full: Network,
     reduced: Network,
-    records: Sequence[Reduced],
+    ids: ModelMap,
 ) -> dict[str, bytes]:
     """Return the tables with totals in place of the species that rules now give.
 
@@ -60,11 +59,11 @@ def rewritten_conditions(
     rows = [row for table in parsed.values() for row in table]
     renamed = {}
     for old in dict.fromkeys(name for row in rows for name in row):
-        if not (shifted := shifted_target(full, records, old)):
+        if not (shifted := shifted_target(full, ids, old)):
             continue
         new, offset = shifted
         if new in reduced.rules:
-            raise RegulatorError(f"a condition sets {old}, and a formula would give {new}")
+            raise not_carried(f"a condition sets {old}, and a formula would give {new}")
         renamed[old] = new
         cells = {row["conditionId"]: row.get(old, "") for row in rows}
         column = {name: "" if cell.lower() == "nan" else cell for name, cell in cells.items()}

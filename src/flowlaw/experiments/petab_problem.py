@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import logging
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from flowlaw.algebra import Expr, number, substitute, symbol, symbols
-from flowlaw.edits.record import Reduced
-from flowlaw.errors import FlowlawError, MalformedModelError, RegulatorError
-from flowlaw.experiments.carrying import sums_of
+from flowlaw.edits.model_map import ModelMap
+from flowlaw.errors import FlowlawError, MalformedModelError
+from flowlaw.experiments.carrying import not_carried
 from flowlaw.experiments.experiment import Experiment, Stage, require_few
 from flowlaw.experiments.petab_conditions import rewritten_conditions
 from flowlaw.experiments.petab_files import petab_library, read_files
@@ -20,6 +20,7 @@ from flowlaw.experiments.protocol import Protocol
 from flowlaw.network.network import Network
 from flowlaw.sbml import source
 from flowlaw.sbml.copies import with_values
+from flowlaw.sbml.source import Source
 
 # A run that is measured only as it starts still needs an end: this share of the problem's last time.
 _AN_INSTANT = 1e-6
@@ -170,10 +171,10 @@ class Problem:
     def protocol(self) -> Protocol:
         return Protocol(self.experiments, may_perturb=False, rewriter=self._rewritten)
 
-    def _require_steady_totals(self, records: Sequence[Reduced], reduced: Network) -> None:
+    def _require_steady_totals(self, ids: ModelMap, reduced: Network) -> None:
         """States are carried over from pre-equilibration, but a parameter is worked out anew."""
         full = self.source.network
-        totals = [each for each in sums_of(records) if each.id in reduced.parameters]
+        totals = [each for each in ids.sums if each.id in reduced.parameters]
         for (before, condition), experiment in zip(self._pairs, self.experiments, strict=True):
             if not before:
                 continue
@@ -182,17 +183,17 @@ class Problem:
             both = [full.values_with(s) for s in (first, {**states, **experiment.settings})]
             for total in totals:
                 if not math.isclose(*(total.value(full, values) for values in both)):
-                    raise RegulatorError(
+                    raise not_carried(
                         f"condition {condition} would change {total.id} after pre-equilibration, "
                         "where the full model keeps its states"
                     )
 
-    def _rewritten(
-        self, records: Sequence[Reduced], reduced: Callable[[], Network]
-    ) -> dict[str, bytes]:
-        self._require_steady_totals(records, reduced())
+    def _rewritten(self, ids: ModelMap, reduced: Callable[[], Source]) -> dict[str, bytes]:
+        self._require_steady_totals(ids, reduced().network)
         tables = {name: self.files.contents[name] for name in self.files.conditions}
-        return rewritten_conditions(tables, self._pairs, self.source.network, reduced(), records)
+        return rewritten_conditions(
+            tables, self._pairs, self.source.network, reduced().network, ids
+        )
 
     def contents(self, sbml: str, rewritten: Mapping[str, bytes]) -> dict[str, bytes]:
         """Return all files of the problem with this model, once PEtab's linter has passed them."""

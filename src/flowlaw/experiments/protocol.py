@@ -6,14 +6,14 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from flowlaw.algebra import symbol
-from flowlaw.edits.record import Reduced
+from flowlaw.edits.model_map import ModelMap
 from flowlaw.experiments.experiment import AS_GIVEN, Experiment, require_few, settings_text
 from flowlaw.experiments.ranges import Ranges, points_of
-from flowlaw.network.network import Network
+from flowlaw.sbml.source import Source
 
-# From what was done to a model, and from the reduced network on demand, to its files written again.
+# From the map of a reduction, and from the reduced model on demand, to its files written again.
 # It raises RegulatorError, with the reason, where an experiment cannot be carried over.
-Rewriter = Callable[[Sequence[Reduced], Callable[[], Network]], dict[str, bytes]]
+Rewriter = Callable[[ModelMap, Callable[[], Source]], dict[str, bytes]]
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import posixpath
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
@@ -12,15 +12,15 @@ import numpy as np
 
 from flowlaw import limits
 from flowlaw.algebra import evaluate, symbols
-from flowlaw.edits.record import Reduced
+from flowlaw.edits.model_map import ModelMap
 from flowlaw.errors import (
     LimitError,
     MalformedModelError,
-    RegulatorError,
     UnsupportedError,
     WorkerError,
 )
 from flowlaw.experiments import sedml_file
+from flowlaw.experiments.carrying import not_carried
 from flowlaw.experiments.experiment import Experiment, Stage, require_few, settings_text
 from flowlaw.experiments.protocol import Protocol
 from flowlaw.experiments.sedml_file import Change, Description, Formula, Repeat
@@ -35,6 +35,7 @@ from flowlaw.network.network import Network
 from flowlaw.phrases import some_of
 from flowlaw.sbml.archive import Archive
 from flowlaw.sbml.math_reading import read_mathml
+from flowlaw.sbml.source import Source
 
 T = TypeVar("T")
 
@@ -212,14 +213,12 @@ class _File:
                 names = dict.fromkeys(target_id(self.network, target) for target in read)
                 yield replace(experiment, plotted=tuple(n for n in names if "." not in n))
 
-    def rewritten(
-        self, worker: Worker, reduced: Network, records: Sequence[Reduced]
-    ) -> dict[str, bytes]:
-        changes = {old: change_target(self.network, reduced, records, old) for old in self.changed}
+    def rewritten(self, worker: Worker, reduced: Network, ids: ModelMap) -> dict[str, bytes]:
+        changes = {old: change_target(self.network, reduced, ids, old) for old in self.changed}
         changes = {old: new for old, new in changes.items() if new[0] != old}
         read = [target for task, target in self.description.variables if task in self.tasks]
         variables = {
-            old: new for old in read if (new := variable_target(self.network, reduced, old)) != old
+            old: new for old in read if (new := variable_target(self.network, ids, old)) != old
         }
         if not changes and not variables:
             return {}
@@ -270,13 +269,13 @@ def protocol_of(archive: Archive, network: Network) -> Protocol:
                 f"{name} asks for a stochastic run, which was checked as a deterministic one"
             )
 
-    def rewriter(records: Sequence[Reduced], reduced: Callable[[], Network]) -> dict[str, bytes]:
+    def rewriter(ids: ModelMap, reduced: Callable[[], Source]) -> dict[str, bytes]:
         if obstacles:
-            raise RegulatorError(obstacles[0])
+            raise not_carried(obstacles[0])
         return {
             n: data
             for file in files
-            for n, data in file.rewritten(worker, reduced(), records).items()
+            for n, data in file.rewritten(worker, reduced().network, ids).items()
         }
 
     return Protocol(_distinct(experiments), rewriter=rewriter, warnings=warnings + obstacles)

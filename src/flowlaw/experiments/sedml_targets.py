@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 
-from flowlaw.edits.record import Reduced
-from flowlaw.errors import RegulatorError, UnsupportedError
-from flowlaw.experiments.carrying import counterpart, shifted_target
+from flowlaw.edits.model_map import ModelMap
+from flowlaw.errors import UnsupportedError
+from flowlaw.experiments.carrying import not_carried, shifted_target
 from flowlaw.network.names import id_of
 from flowlaw.network.network import Network
 
@@ -59,30 +58,30 @@ def _parameter_target(old: str, name: str) -> str:
     return f"{path}[@id='{name}']" + ("/@value" if _attribute(old) else "")
 
 
-def variable_target(full: Network, reduced: Network, target: str) -> str:
+def variable_target(full: Network, ids: ModelMap, target: str) -> str:
     """Return where to read the same value in the reduced model."""
     name = target_id(full, target)
-    if name in reduced.reactions:
+    if name not in ids:
         return target
-    new = name if name in reduced.parameters else counterpart(full, reduced, name)
+    new = ids.to_read(name)
     if new is None:
-        raise RegulatorError(f"the experiment uses {name}, which the reduced model lacks")
+        raise not_carried(f"the experiment uses {name}, which the reduced model lacks")
     return target if new == name and name not in full.reactions else _parameter_target(target, new)
 
 
 def change_target(
-    full: Network, reduced: Network, records: Sequence[Reduced], target: str
+    full: Network, reduced: Network, ids: ModelMap, target: str
 ) -> tuple[str, float, float]:
     """Return what to set in the reduced model for the same effect, and the value's factor and offset."""
     name = target_id(full, target)
-    shifted = shifted_target(full, records, name)
+    shifted = shifted_target(full, ids, name)
     if shifted is None:
-        return variable_target(full, reduced, target), 1.0, 0.0
+        return variable_target(full, ids, target), 1.0, 0.0
     (total, offset), factor = shifted, symbol_factor(full, target)
     if total in reduced.rules or (
         total in reduced.initial_assignments and name not in full.initial_assignments
     ):
-        raise RegulatorError(f"the experiment sets {name}, and a formula would give {total}")
+        raise not_carried(f"the experiment sets {name}, and a formula would give {total}")
     if total in reduced.species:
         return _SELECTOR.sub(f"[@id='{total}']", target), 1.0, offset / factor
     return _parameter_target(target, total), factor, offset

@@ -7,7 +7,7 @@ import re
 from flowlaw import limits
 from flowlaw.errors import MalformedModelError, UnsupportedError, WorkerError
 from flowlaw.isolation import worker
-from flowlaw.sbml.annotation import annotation_xml, records_in
+from flowlaw.sbml.annotation import annotation_in, annotation_xml
 from flowlaw.sbml.digits import with_all_digits
 from flowlaw.sbml.splicing import reduction_annotation, with_annotations
 
@@ -77,7 +77,7 @@ def antimony_to_sbml(text: str) -> str:
     ]
     if not marked or not marked[0].startswith("<reduction"):
         return sbml
-    return with_annotations(sbml, "", annotation_xml(records_in("\n".join(marked))))
+    return with_annotations(sbml, "", annotation_xml(annotation_in("\n".join(marked))))
 
 
 def sbml_to_antimony(sbml: str) -> str:

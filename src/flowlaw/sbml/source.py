@@ -16,7 +16,7 @@ import libsbml
 from flowlaw.edits.record import Reduced
 from flowlaw.errors import FileError, FlowlawError, MalformedModelError
 from flowlaw.network.network import Network
-from flowlaw.sbml.annotation import read_records
+from flowlaw.sbml.annotation import Annotation, read_annotation
 from flowlaw.sbml.antimony_text import antimony_to_sbml
 from flowlaw.sbml.archive import Archive, decompress, read_limited, require_small
 from flowlaw.sbml.composition import flatten, is_composed
@@ -77,9 +77,14 @@ class Source:
         return self if network is self.network else replace(self, network=network)
 
     @cached_property
-    def records(self) -> list[Reduced]:
+    def annotation(self) -> Annotation:
         """What earlier reductions did to this model."""
-        return read_records(self.document.getModel())
+        return read_annotation(self.document.getModel())
+
+    @property
+    def records(self) -> list[Reduced]:
+        """The regulators that they reduced."""
+        return list(self.annotation.records)
 
     @property
     def title(self) -> str:

@@ -12,10 +12,9 @@ from flowlaw.algebra import TIME, call, symbols, walk
 from flowlaw.algebra.definitions import in_order
 from flowlaw.edits.edit import Edit
 from flowlaw.edits.ids import Ids
-from flowlaw.edits.record import Reduced
 from flowlaw.errors import UnsupportedError
 from flowlaw.network.network import Network
-from flowlaw.sbml.annotation import annotation_xml
+from flowlaw.sbml.annotation import Annotation, annotation_xml
 from flowlaw.sbml.building import Builder, remove_where, require, scale_math, set_initial_values
 from flowlaw.sbml.copies import text_of
 from flowlaw.sbml.math_writing import to_math
@@ -194,20 +193,22 @@ class Written:
     """An edited model. `sbml` can be simulated; `finished` adds all that only people and tools read."""
 
     source: Source
+    edit: Edit
     document: Any
     sbml: str
     warnings: list[str]
 
-    def finished(self, records: Sequence[Reduced], note: Sequence[str]) -> tuple[str, list[str]]:
+    def finished(self, note: Sequence[str]) -> tuple[str, list[str]]:
         """Return the text with a note and the annotation of every reduction so far, and warnings."""
         document, warnings = self.document.clone(), list(self.warnings)
-        model, everything = document.getModel(), [*self.source.records, *records]
+        model, before, edit = document.getModel(), self.source.annotation, self.edit
         if note and not (add_note(model, note) or add_note(model.getListOfSpecies(), note)):
             warnings.append("the model's notes are not XHTML, so no note could be added to them")
-        text = text_of(document, self.source, annotation_xml(everything) if records else "")
+        annotation = Annotation((*before.records, *edit.records), (*before.maps, edit.map))
+        text = text_of(document, self.source, annotation_xml(annotation) if edit.records else "")
         return text, warnings
 
 
 def edited(source: Source, edit: Edit) -> Written:
     document, warnings = _apply(source, edit)
-    return Written(source, document, libsbml.writeSBMLToString(document), warnings)
+    return Written(source, edit, document, libsbml.writeSBMLToString(document), warnings)

@@ -96,11 +96,7 @@ class Trials:
         written, files = edited(self._source, edit), {}
         reduced = Simulator(written.sbml)
         try:
-            files = (
-                self._rewriter(edit.records, lambda: reduced.source.network)
-                if self._rewriter
-                else {}
-            )
+            files = self._rewriter(edit.map, lambda: reduced.source) if self._rewriter else {}
         except RegulatorError as error:
             if self._is_chosen:
                 raise
@@ -118,7 +114,7 @@ class Trials:
         stays_fast = any(
             r.fast and r.id not in edit.removed_reactions for r in network.reactions.values()
         )
-        subject = Subject(Simulator(trial.written.sbml, stays_fast), ids, edit.records)
+        subject = Subject(Simulator(trial.written.sbml, stays_fast), ids, edit.records, edit.map)
         try:
             check = checker.check(subject, give_up_above)
         except SimulationError as error:

@@ -7,9 +7,10 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from flowlaw.conserving.forms import form_of
+from flowlaw.edits.model_map import ModelMap
 from flowlaw.edits.record import Reduced
 from flowlaw.errors import RegulatorError, SimulationError
-from flowlaw.experiments.carrying import carried
+from flowlaw.experiments.carrying import carried, is_ruled, not_carried
 from flowlaw.experiments.protocol import Protocol
 from flowlaw.network.analysis import analyse
 from flowlaw.network.network import Network
@@ -31,6 +32,7 @@ class Subject:
     simulator: Simulator
     ids: Collection[str]
     records: Sequence[Reduced]
+    map: ModelMap
 
 
 class Checker:
@@ -118,22 +120,19 @@ class Checker:
 
     def _setup(self, subject: Subject, reference: Reference, last: Mapping[str, float]) -> Setup:
         """The reference's setup, for the reduced model."""
-        simulator, records = subject.simulator, subject.records
+        network, simulator = self._network, subject.simulator
         given = [*(stage.settings for stage in reference.experiment.earlier), last]
-        ruled = {name for record in records for name in (*record.eliminated, *record.totals)}
-        if lost := self._network.species_among(
-            ruled.intersection(n for each in given[1:] for n in each)
-        ):
-            raise RegulatorError(
-                f"the experiment sets {lost[0]} between two runs, and a rule would give it"
-            )
-        own = [
-            carried(self._network, simulator.source.network, records, each) if each else {}
-            for each in given
-        ]
+        for name in network.species_among(name for each in given[1:] for name in each):
+            if is_ruled(network, subject.map, name):
+                raise not_carried(
+                    f"the experiment sets {name} between two runs, and a rule would give it"
+                )
+        own = [carried(network, subject.map, each) if each else {} for each in given]
         # A total that was set for the first run stays as it is.
         totals = {
-            name: value for name, value in own[0].items() if any(name == r.total for r in records)
+            name: value
+            for name, value in own[0].items()
+            if any(name == record.total for record in subject.records)
         }
         earlier = tuple(
             (times, restarts, simulator.changes(totals | before, totals | after))
@@ -152,7 +151,7 @@ class Checker:
         give_up_above: float,
     ) -> Comparison:
         opening = max((self._opening(reference, record) for record in subject.records), default=0.0)
-        meter = Meter(self._network, reference, subject.records, opening, subject.ids)
+        meter = Meter(self._network, reference, subject.records, subject.map, opening, subject.ids)
         setup, columns = self._setup(subject, reference, settings), list(meter.columns.values())
         # A reduced model that is far harder to integrate than the full one is of no use.
         efforts = min(reference.efforts + 1, len(EFFORTS))

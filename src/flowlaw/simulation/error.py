@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from flowlaw.algebra import Expr, add, evaluate_all, symbol, symbols
+from flowlaw.edits.model_map import ModelMap
 from flowlaw.edits.record import Reduced
 from flowlaw.errors import SimulationError, UsageError
 from flowlaw.network.network import Network
@@ -41,6 +42,7 @@ class Meter:
         network: Network,
         reference: Reference,
         records: Sequence[Reduced],
+        ids: ModelMap,
         opening: float,
         available: Collection[str],
     ) -> None:
@@ -51,7 +53,7 @@ class Meter:
         times, experiment = self.full.times, reference.experiment
         self._quantities = self._compared(available)
         labels = list(self._quantities)
-        totals = self._ligand_totals(records, available)
+        totals = self._ligand_totals(records, ids, available)
         owners = {state: record for record in records for state in record.eliminated}
         # After the quantities come the ligands' totals, which stand in for them in an opening.
         self._positions = [*range(len(labels)), *map(labels.index, totals)]
@@ -71,8 +73,8 @@ class Meter:
         self._counts[:, len(labels) :] &= is_opening
         self._peaks_from = self._peaks(labels, owners)
         self._peaks_now = self._peaks_from[np.searchsorted(times, reference.t_start)]
-        # A ligand's total or pool is in the ligand's own units.
-        like = {new: name for r in records for name, new in (r.totals | r.pools).items()}
+        # A ligand's total or bound species is in the ligand's own units.
+        like = {each.id: each.like for each in ids.sums}
         self.columns = {
             name: column(network, name, like.get(name))
             for name in symbols(*self._reduced)
@@ -98,19 +100,17 @@ class Meter:
         return quantities | {name: symbol(name) for name in experiment.plotted if name in available}
 
     def _ligand_totals(
-        self, records: Sequence[Reduced], available: Collection[str]
+        self, records: Sequence[Reduced], ids: ModelMap, available: Collection[str]
     ) -> dict[str, tuple[Expr, Expr]]:
         """Each compared ligand's total, free and held: in the full model, and in the reduced one."""
         species, held = self._network.species, dict[str, list[Expr]]()
-        own: dict[str, Expr] = {}
+        own = {each.like: each.with_free_form for each in ids.sums}
         for record in records:
             for state, counts in record.holds.items():
                 for name, count in counts.items():
                     held.setdefault(name, []).append(
                         count * species[state].amount / species[name].size
                     )
-            own |= {name: symbol(total) for name, total in record.totals.items()}
-            own |= {name: symbol(name) + symbol(pool) for name, pool in record.pools.items()}
         result = {}
         for label in self._quantities:
             if (name := self._id(label) or "") in held:

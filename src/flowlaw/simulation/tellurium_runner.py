@@ -8,9 +8,10 @@ from typing import Any
 
 from tellurium.roadrunner.extended_roadrunner import ExtendedRoadRunner
 
+from flowlaw.edits.model_map import ModelMap, Sum
 from flowlaw.edits.record import Reduced
 from flowlaw.errors import SimulationError
-from flowlaw.experiments.carrying import Sum, sums_of
+from flowlaw.experiments.carrying import is_ruled
 from flowlaw.network.network import Network
 
 _SELECTION = re.compile(r"(?P<init>init\()?(?P<open>\[)?(?P<id>\w+)\]?\)?")
@@ -23,10 +24,13 @@ class ReducedRunner(ExtendedRoadRunner):  # type: ignore[misc]
 
     timeCourseSelections: list[str]
 
-    def adopt(self, full: Network, records: Sequence[Reduced]) -> None:
+    def adopt(self, full: Network, records: Sequence[Reduced], ids: ModelMap) -> None:
         own = set(self.model.getFloatingSpeciesIds()) | set(self.model.getBoundarySpeciesIds())
-        ruled = {name for record in records for name in (*record.eliminated, *record.totals)}
-        sums = {each.like: each for each in sums_of(records) if each.like in ruled & own}
+        sums = {
+            each.like: each
+            for each in ids.sums
+            if each.like in own and is_ruled(full, ids, each.like)
+        }
         columns = [n for n in full.species if n in own and not full.species[n].boundary]
         # Variables come first, as they do in libRoadRunner.
         given = {name for record in records for name in record.eliminated} | full.rules.keys()
@@ -134,11 +138,11 @@ class ReducedRunner(ExtendedRoadRunner):  # type: ignore[misc]
             super().__setattr__(name, value)
 
 
-def runner_of(sbml: str, full: Network | None, records: Sequence[Reduced]) -> Any:
+def runner_of(sbml: str, full: Network | None, records: Sequence[Reduced], ids: ModelMap) -> Any:
     try:
         runner = ReducedRunner(sbml)
     except RuntimeError as error:
         raise SimulationError(f"Tellurium cannot load the model: {error}") from error
     if full is not None and records:
-        runner.adopt(full, records)
+        runner.adopt(full, records, ids)
     return runner
