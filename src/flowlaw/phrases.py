@@ -6,6 +6,26 @@ import re
 from collections.abc import Iterable, Mapping
 
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_KEYWORDS = (
+    "assume|constants|drop_states|form|ignore_phase|lean|map|method|molecules|no_check|observe|"
+    r"reaction|regulator|runs|scan|seed|states|stochastic|t_end|t_start|tolerance|totals|vary|\w+_factor"
+)
+# A keyword in backquotes, with or without a value: `observe`, `t_start=5`, `method="auto"`.
+_OPTION = re.compile(rf'`({_KEYWORDS})(?:=True|="?([^`"]+)"?)?`')
+
+
+def with_flags(message: str) -> str:
+    """Return a message with each keyword of the API as its flag.
+
+    >>> with_flags('pass `t_start=5`, `lean=True` or `method="auto"`')
+    'pass --t-start 5, --lean or --method auto'
+    """
+
+    def flag(match: re.Match[str]) -> str:
+        name = "--" + match[1].replace("_", "-")
+        return f"{name} {match[2]}" if match[2] else name
+
+    return _OPTION.sub(flag, message.replace("`map`, as in ", ""))
 
 
 def printable(text: str) -> str:

@@ -54,7 +54,7 @@ def test_the_reason_for_a_late_switch_gives_the_lag():
 def test_an_event_that_reads_a_complex_still_fires():
     source = model(ENZYME, "V = 0; gate = 0; V' = gate - V", "at ES > 0.005: gate = 1")
     reason = flowlaw.reduce(source).skipped[0].reason
-    assert "reads its state ES" in reason and "pass --t-start" in reason
+    assert "reads its state ES" in reason and "pass `t_start=" in reason
     result = flowlaw.reduce(source, t_start=1)
     assert result.reduced and {"V", "gate"} <= result.check.species.keys()
     assert result.to_tellurium().simulate(0, 20, 2, ["V"])[-1, 0] == pytest.approx(1, rel=1e-4)
@@ -96,7 +96,7 @@ def test_a_law_that_fails_only_early_says_from_when_it_holds():
     )
     options = {"t_end": 10, "method": "standard"}
     reason = flowlaw.reduce(source, **options).skipped[0].reason
-    start = float(re.search(r"holds from t = (\S+): pass --t-start \1", reason)[1])
+    start = float(re.search(r"holds from t = (\S+): pass `t_start=\1`", reason)[1])
     result = flowlaw.reduce(source, t_start=start, **options)
     assert result.check.t_start == start
     assert measured_error(result, t_start=start) <= 0.05 < measured_error(result)

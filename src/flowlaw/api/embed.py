@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import partial
 
 from flowlaw import limits
 from flowlaw.api.arguments import Names, names, pairs, positive
@@ -142,7 +141,6 @@ def _checked(
         protocol,
         float(options.tolerance),
         truth=truth,
-        amend=partial(inherited, network, steps, change),
         is_checked=is_checked,
     )
     regulators = [
@@ -151,7 +149,11 @@ def _checked(
         )
         for r in change.records
     ]
-    done = reducer.named(regulators, job.note)
+    handed_over = (
+        replace(proposal, edit=inherited(network, steps, change, proposal.edit))
+        for proposal in reducer.proposals(regulators)
+    )
+    done = reducer.best_of(handed_over, regulators, job.note)
     result = job.result(done.sbml, transplant, done.warnings, done)
     result.host_change = _host_change(job.host, done)
     return result

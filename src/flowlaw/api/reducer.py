@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from flowlaw.api.reduce_result import Reduction
@@ -20,16 +20,14 @@ from flowlaw.rate_laws.balance import imbalance_warnings
 from flowlaw.sbml.notes import reduction_note
 from flowlaw.sbml.source import Source
 from flowlaw.selection.candidates import Candidates, Plan
-from flowlaw.selection.named import named_candidates, plan_for
+from flowlaw.selection.named import Proposal, best_of, named_candidates, proposals_for
+from flowlaw.selection.reasons import Reason
 from flowlaw.selection.search import Search
-from flowlaw.selection.trials import Amendment, Progress, Trial, Trials
+from flowlaw.selection.trials import Bench, Progress, Trial, Trials
+from flowlaw.selection.wording import sentence, skip_of
 from flowlaw.simulation.check import Checker
 
 _LOG = logging.getLogger(__name__)
-_ALREADY_REDUCED = (
-    "the model is reduced already, and errors add up; reduce the original, or name this regulator"
-)
-_CANNOT_CHECK = "no law can be checked, since {}; name it with --regulator, or use --no-check"
 
 
 def frozen_species(source: Source) -> frozenset[str]:
@@ -51,9 +49,8 @@ class Reducer:
     protocol: Protocol | None
     tolerance: float
     progress: Progress | None = None
-    # The model to check against, and a last change to each edit, where they are not the plain ones.
+    # The model to check against, where it is not the source.
     truth: Source | None = None
-    amend: Amendment | None = None
     is_checked: bool = True
     warnings: list[str] = field(default_factory=list)
 
@@ -87,60 +84,63 @@ class Reducer:
                 some_of(r.t_end for r in self.checker.references),
             )
 
-    def _trials(self, is_chosen: bool) -> Trials:
+    def _bench(self) -> Bench:
         rewriter = self.protocol.rewriter if self.protocol else None
-        return Trials(
-            self.source,
-            self._candidates,
-            self.checker,
-            rewriter,
-            self.progress,
-            is_chosen,
-            self.amend,
-        )
+        return Bench(self.source, self.checker, rewriter, self.progress)
 
-    def named(self, regulators: list[Regulator], note: Sequence[str] = ()) -> Reduction:
-        """Reduce just these, whatever the error."""
+    def proposals(self, regulators: list[Regulator]) -> Iterator[Proposal]:
+        """Return the ways to reduce just these, each assembled only when it is asked for."""
         chosen = named_candidates(self._candidates, regulators)
         self.start_checker()
-        trials = self._trials(is_chosen=False)
-        plan = plan_for(self._candidates.network, chosen, trials, self.tolerance)
-        if self._is_reduced and not self.amend:
+        return proposals_for(self._candidates, chosen, self.tolerance, self.checker is not None)
+
+    def best_of(
+        self, proposals: Iterable[Proposal], regulators: list[Regulator], note: Sequence[str] = ()
+    ) -> Reduction:
+        """Return the reduction by the first proposal that passes, or by the one that errs least."""
+        plan, trial = best_of(proposals, self._bench(), self.tolerance)
+        return self._result(plan, trial, regulators, [], [], note)
+
+    def named(self, regulators: list[Regulator]) -> Reduction:
+        """Return the reduction of just these, whatever the error."""
+        if self._is_reduced:
             self.warnings.append(
                 "the input was itself reduced, so this error adds to that of the earlier reduction"
             )
-        return self._result(plan, trials.of(plan), regulators, [], [], note)
+        return self.best_of(self.proposals(regulators), regulators)
+
+    def _left_whole(self, findings: Findings, reason: Reason) -> Reduction:
+        skipped = [skip_of(regulator, reason) for regulator in findings.regulators]
+        return self._result({}, None, findings.regulators, skipped + findings.rejected, [])
 
     def chosen(self, findings: Findings) -> Reduction:
-        """Reduce what stays within the tolerance."""
-        if findings.regulators and not self._is_reduced:
+        """Return the reduction of what stays within the tolerance."""
+        if self._is_reduced:
+            return self._left_whole(findings, Reason("already-reduced"))
+        if findings.regulators:
             self.start_checker()
-        if self._is_reduced or self._why_unchecked:
-            reason = (
-                _ALREADY_REDUCED
-                if self.source.records
-                else _CANNOT_CHECK.format(self._why_unchecked)
-            )
-            skipped = [
-                Skip(r.id, r.states, reason) for r in findings.regulators
-            ] + findings.rejected
-            return self._result({}, None, findings.regulators, skipped, [])
-        trials = self._trials(is_chosen=True)
-        search = Search(self._candidates, findings, trials, self.tolerance)
+        if self._why_unchecked:
+            reason = Reason("cannot-check", {"detail": self._why_unchecked})
+            return self._left_whole(findings, reason)
+        trials = Trials(self._bench(), self._candidates, self.tolerance)
+        references = self.checker.references if self.checker else []
+        search = Search(self._candidates, findings, references, trials, self.tolerance)
         plan = search.run()
-        self.warnings += [trials.cut_short] if trials.cut_short else []
-        return self._result(
-            plan, trials.of(plan) if plan else None, findings.regulators, *search.left_over()
-        )
+        if search.cut_short:
+            self.warnings.append(search.cut_short)
+        trial = trials.of(plan) if plan else None
+        return self._result(plan, trial, findings.regulators, *search.left_over(plan))
 
     def _check_warnings(self, trial: Trial) -> list[str]:
         check = trial.check
         if check is None:
-            return [f"nothing was checked, since {trial.failure}"] if trial.failure else []
+            return (
+                [f"nothing was checked, since {sentence(trial.failure)}"] if trial.failure else []
+            )
         warnings = list(check.warnings)
         if not check.passed:
             start = check.holds_from(check.tolerance)
-            advice = "" if start is None else f"; it holds from t = {start:g} (--t-start {start:g})"
+            advice = "" if start is None else f"; it holds from t = {start:g} (`t_start={start:g}`)"
             warnings.append(
                 f"the error is over the tolerance of {100 * check.tolerance:g}%: {check.describe()}{advice}"
             )

@@ -24,6 +24,7 @@ from flowlaw.cli.streams import (
     warn,
 )
 from flowlaw.isolation import collect_rarely, stop_workers
+from flowlaw.phrases import with_flags
 
 
 @click.group(
@@ -197,7 +198,7 @@ def _exit_code() -> int:
     except SystemExit as done:
         return int(done.code or 0)
     except flowlaw.FlowlawError as error:
-        tell(f"error: {flag.with_flags(str(error))}")
+        tell(f"error: {with_flags(str(error))}")
     except MemoryError:
         tell("error: there is not enough memory for this model")
     except OSError as error:

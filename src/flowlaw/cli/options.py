@@ -1,7 +1,6 @@
 """The flags that several commands share. Each has the name of the API's keyword."""
 
 import logging
-import re
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -110,13 +109,3 @@ verbose = option(
     callback=_log_detail,
     help="Tell each step on standard error.",
 )
-
-
-def with_flags(message: str) -> str:
-    """Return an error's message with each keyword of the API as its flag."""
-    message = message.replace("`map`, as in ", "")
-    return re.sub(
-        r"`(t_start|t_end|tolerance|map|reaction|regulator|\w+_factor)`",
-        lambda m: "--" + m[1].replace("_", "-"),
-        message,
-    )

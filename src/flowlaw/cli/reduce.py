@@ -23,6 +23,7 @@ from flowlaw.cli.streams import (
 )
 from flowlaw.errors import UsageError
 from flowlaw.isolation import worker
+from flowlaw.phrases import with_flags
 
 
 def start_simulator() -> None:
@@ -87,7 +88,7 @@ def _reduce_many(
     for outcome in batch:
         warn(f"{Path(outcome.input).name}: {text}" for text in outcome.warnings)
         if outcome.error:
-            tell(f"error: {outcome.input}: {flag.with_flags(outcome.error)}")
+            tell(f"error: {outcome.input}: {with_flags(outcome.error)}")
         if as_json:
             print_json(outcome)
     if not as_json:

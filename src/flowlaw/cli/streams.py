@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import copy
 import io
 import json
 import sys
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from flowlaw import limits
 from flowlaw.errors import UsageError
-from flowlaw.phrases import printable, with_names
+from flowlaw.phrases import printable, with_flags, with_names
 
 STANDARD_STREAM = "-"
+_MESSAGES = ("reason", "warnings", "error")
 
 
 def prepare_streams() -> None:
@@ -43,11 +46,29 @@ def tell(line: str) -> None:
 
 def warn(warnings: Iterable[str]) -> None:
     for text in warnings:
-        tell(f"warning: {text}")
+        tell(f"warning: {with_flags(text)}")
+
+
+def _messages_in_flags(data: Any, is_message: bool = False) -> Any:
+    """Return a result's plain data, with flags for the keywords in its reasons and warnings."""
+    if isinstance(data, dict):
+        return {key: _messages_in_flags(item, key in _MESSAGES) for key, item in data.items()}
+    if isinstance(data, list):
+        return [_messages_in_flags(item, is_message) for item in data]
+    return with_flags(data) if is_message and isinstance(data, str) else data
+
+
+def _skips_in_flags(result: Any) -> Any:
+    """Return a copy of a result, with flags for the keywords in the reasons of its skips."""
+    result = copy.copy(result)
+    for key in ("skipped", "partial"):
+        if skips := getattr(result, key, None):
+            setattr(result, key, [replace(s, reason=with_flags(s.reason)) for s in skips])
+    return result
 
 
 def print_json(result: Any) -> None:
-    print(json.dumps(result.to_dict(), allow_nan=False), flush=True)
+    print(json.dumps(_messages_in_flags(result.to_dict()), allow_nan=False), flush=True)
 
 
 def show(result: Any, as_json: bool, aside: bool = False) -> None:
@@ -57,7 +78,7 @@ def show(result: Any, as_json: bool, aside: bool = False) -> None:
     else:
         from flowlaw.report.blocks import print_blocks
 
-        print_blocks(result.named_blocks(), sys.stderr if aside else sys.stdout)
+        print_blocks(_skips_in_flags(result).named_blocks(), sys.stderr if aside else sys.stdout)
         sys.stdout.flush()
     warn(with_names(text, result.readable_names()) for text in getattr(result, "warnings", ()))
 

@@ -24,6 +24,8 @@ class Protocol:
     may_perturb: bool = True
     rewriter: Rewriter | None = None
     warnings: Sequence[str] = ()
+    # Whether a file asks for a stochastic run.
+    is_stochastic: bool = False
 
 
 def with_flags(

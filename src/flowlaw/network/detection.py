@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 from flowlaw.errors import RegulatorError
 from flowlaw.network.analysis import analyse, analyse_fast_group
@@ -30,6 +31,10 @@ class Skip(Plain):
         What failed, and what to try.
     overlaps : str or None
         The reduced regulator that it shares states with, if that is the reason.
+    code : str
+        The kind of reason, for programs: "too-slow", "holds-ligand", "overlaps" and so on.
+    figures : dict
+        The numbers and ids that the reason gives.
 
     Examples
     --------
@@ -41,6 +46,8 @@ class Skip(Plain):
     states: tuple[str, ...]
     reason: str
     overlaps: str | None = None
+    code: str = "no-law"
+    figures: dict[str, Any] = field(default_factory=dict, compare=False)
 
 
 @dataclass(frozen=True)
@@ -93,7 +100,8 @@ def _open_parts(network: Network) -> tuple[list[Regulator], list[Skip]]:
         try:
             parts.append(analyse(network, (best.root, *members), closed=False))
         except RegulatorError as error:
-            rejected.append(Skip(best.root, (best.root, *members), str(error)))
+            states = (best.root, *members)
+            rejected.append(Skip(best.root, states, str(error), code="not-a-regulator"))
     for pair in find_dimers(network):
         try:
             parts.append(analyse_fast_group(network, pair))

@@ -2,15 +2,28 @@
 
 from __future__ import annotations
 
-from flowlaw.errors import LimitError, RegulatorError
-from flowlaw.network.network import Network
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from flowlaw.assembly.assemble import assemble
+from flowlaw.edits.edit import Edit
+from flowlaw.errors import LimitError, RegulatorError, UnsupportedError
 from flowlaw.network.regulator import Regulator
 from flowlaw.selection.candidates import Candidate, Candidates, Claims, Plan
 from flowlaw.selection.estimates import estimate_at_start
-from flowlaw.selection.trials import Trials
+from flowlaw.selection.trials import Bench, Trial
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """One way to reduce the named regulators. A caller may compose its edit with one of its own."""
+
+    plan: Plan
+    edit: Edit
 
 
 def named_candidates(candidates: Candidates, regulators: list[Regulator]) -> list[Candidate]:
+    """Return each regulator with its law. Raises the reason, if one has none or two overlap."""
     claims, chosen = Claims(), []
     for regulator in regulators:
         rival = claims.rival(regulator)
@@ -27,13 +40,43 @@ def named_candidates(candidates: Candidates, regulators: list[Regulator]) -> lis
     return chosen
 
 
-def plan_for(network: Network, chosen: list[Candidate], trials: Trials, tolerance: float) -> Plan:
-    """The standard laws if they are enough, and otherwise whichever method errs less."""
+def _plans(
+    candidates: Candidates, chosen: list[Candidate], tolerance: float, is_checked: bool
+) -> list[Plan]:
     plain, careful = {c: c.least for c in chosen}, {c: c.most for c in chosen}
     if plain == careful:
-        return plain
-    if trials.checker is None:
-        holds_much = any(estimate_at_start(network, c.law).most_held >= tolerance for c in chosen)
-        return careful if holds_much and not trials.verdict(careful).obstacle else plain
-    error = trials.verdict(plain).error
-    return careful if error > tolerance and trials.verdict(careful).error < error else plain
+        return [plain]
+    if is_checked:
+        return [plain, careful]
+    held = max(estimate_at_start(candidates.network, c.law).most_held for c in chosen)
+    return [careful, plain] if held >= tolerance else [plain]
+
+
+def proposals_for(
+    candidates: Candidates, chosen: list[Candidate], tolerance: float, is_checked: bool
+) -> Iterator[Proposal]:
+    """Yield the standard and the conserving laws, the more welcome first, as far as they can be written.
+
+    Raises the first obstacle if neither can.
+    """
+    plans, obstacles = _plans(candidates, chosen, tolerance, is_checked), []
+    for plan in plans:
+        try:
+            edit = assemble(candidates.network, candidates.choices(plan), candidates.style, False)
+        except (RegulatorError, UnsupportedError) as error:
+            obstacles.append(error)
+        else:
+            yield Proposal(plan, edit)
+    if len(obstacles) == len(plans):
+        raise obstacles[0]
+
+
+def best_of(proposals: Iterable[Proposal], bench: Bench, tolerance: float) -> tuple[Plan, Trial]:
+    """Return the first proposal that is within the tolerance, or else the one that errs least."""
+    tried = []
+    for proposal in proposals:
+        trial = bench.checked(bench.written(proposal.edit, needs_experiments=False))
+        tried.append((proposal.plan, trial))
+        if trial.verdict.error <= tolerance:
+            break
+    return min(tried, key=lambda pair: pair[1].verdict.error)

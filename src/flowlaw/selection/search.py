@@ -1,331 +1,174 @@
-"""Choosing what to reduce: as many variables as the tolerance allows, with few simulations."""
+"""Choosing what to reduce: as many variables as the tolerance allows, with few simulations.
+
+The search is greedy and deterministic. Each step takes a plan, and returns it or a better one.
+"""
 
 from __future__ import annotations
 
-import contextlib
 import logging
 import math
+from collections.abc import Sequence
 
-from flowlaw.errors import LimitError, RegulatorError
 from flowlaw.network.detection import Findings, Skip
-from flowlaw.network.regulator import KIND_ORDER, Regulator
-from flowlaw.selection import reasons
-from flowlaw.selection.candidates import Candidate, Candidates, Claims, Plan
-from flowlaw.selection.estimates import Estimate, estimate_at_start, estimate_on_runs
+from flowlaw.network.regulator import Regulator
+from flowlaw.selection.candidates import Candidate, Candidates, Plan
 from flowlaw.selection.fast_groups import fast_groups
+from flowlaw.selection.growth import Grower, claims_of
+from flowlaw.selection.judge import Judge
 from flowlaw.selection.skips import left_over
-from flowlaw.selection.trials import OutOfTrials, Trials, Verdict
-from flowlaw.simulation.result import EARLY
+from flowlaw.selection.survey import Survey
+from flowlaw.simulation.reference import Reference
 
 _LOG = logging.getLogger(__name__)
-# A lag of this many tolerances leaves no hope for the states, so it gets no simulation.
-_HOPELESS_LAG = 2
-# Another simulator's last digits must not put the result over the tolerance.
-_MARGIN = 0.99
-# Less than this share of the tolerance is not worth conserving.
-_NEGLIGIBLE = 0.01
-# How many regulators that lag only early are simulated, to tell from when their law holds.
-_EXPLAINED = 2
+# Each group needs a law and an estimate, and a large pool has thousands.
 _MOST_GROUPS_LOOKED_AT = 300
-# About half of all candidates fail, so halving a batch this small costs more than trying each.
-_ONE_BY_ONE = 4
-# A batch that is this many tolerances off is split, with no second try under the conserving law.
-_FAR_OFF = 3
+# How many regulators that lag only early get a trial, which also tells from when their law holds.
+_MOST_EARLY_LAGS_TRIED = 2
+# In tolerances: a ligand of which less is held is tried as free, with the boldest bound first.
+_SHARES_TRIED_AS_FREE = (4, 2, 0.5)
 
 
 class Search:
-    """Greedy, and deterministic: try all that looks good at once, and halve what fails.
-
-    With no checker, nothing is simulated, and only enzymes and promoters are taken.
-    """
+    """The search in one model. With no `references`, nothing is simulated."""
 
     def __init__(
-        self, candidates: Candidates, findings: Findings, trials: Trials, tolerance: float
+        self,
+        candidates: Candidates,
+        findings: Findings,
+        references: Sequence[Reference],
+        judge: Judge,
+        tolerance: float,
     ) -> None:
-        self._candidates, self._findings, self._trials = candidates, findings, trials
-        self._network, self._tolerance = candidates.network, tolerance
-        self._references = trials.checker.references if trials.checker else []
-        # Where the states are not compared, their lag proves nothing.
-        self._is_observing = any(r.experiment.observed is not None for r in self._references)
-        self._variables = set(self._network.species_among(self._network.moving))
-        self._derived: dict[tuple[object, ...], Candidate | None] = {}
-        self._estimates: dict[Candidate, Estimate] = {}
-        self._reasons: dict[frozenset[str], str] = {}
-        self._lagging_early: list[Candidate] = []
-        self._failed_at_once: list[Candidate] = []
-        self._saved = 0
-        self.plan: Plan = {}
+        self._network, self._findings, self._tolerance = candidates.network, findings, tolerance
+        self._survey = Survey(candidates, references, tolerance)
+        self._grower = Grower(candidates, self._survey, judge, tolerance)
 
     def run(self) -> Plan:
-        closed = [regulator for regulator in self._findings.regulators if regulator.closed]
-        with contextlib.suppress(OutOfTrials):
-            self._take_from([r for r in closed if r.kind != "pool"])
-            self._take_from([*self._findings.parts, *self._fast_groups()])
-            self._take_competitors()
-            self._take_from([r for r in closed if r.kind == "pool"])
-            self._simplify()
-            self._drop_pools()
-            self._explain_early_lags()
-        return self.plan
+        """Return the best plan that passed before the steps, or the budget, ran out."""
+        plan: Plan = {}
+        for step in (
+            self._add_closed_regulators,
+            self._add_open_and_fast_parts,
+            self._add_competitors_together,
+            self._add_pools,
+            self._prefer_standard_laws,
+            self._drop_bound_species,
+            self._try_early_lags,
+        ):
+            if self.cut_short:
+                break
+            before, plan = plan, step(plan)
+            _LOG.debug("%s: %s", step.__name__, "no gain" if plan == before else "a better plan")
+        return plan
 
-    def left_over(self) -> tuple[list[Skip], list[Skip]]:
-        return left_over(self._findings, [c.regulator for c in self.plan], self._reasons)
+    @property
+    def cut_short(self) -> str:
+        """The warning for a search that met its budget, or ""."""
+        return self._grower.budget.cut_short
 
-    def _claims(self) -> Claims:
-        return Claims(candidate.regulator for candidate in self.plan)
+    def left_over(self, plan: Plan) -> tuple[list[Skip], list[Skip]]:
+        """Return the regulators that the plan leaves whole, and those that it leaves in part."""
+        return left_over(self._findings, [c.regulator for c in plan], self._survey.reasons)
 
-    def _refuse(self, regulator: Regulator, reason: str) -> None:
-        _LOG.debug("%s: %s", regulator.id, reason)
-        self._reasons[frozenset(regulator.states)] = reason
+    def _add_closed_regulators(self, plan: Plan) -> Plan:
+        """Return the plan with the closed enzymes, promoters and binders that pass."""
+        closed = [r for r in self._findings.regulators if r.closed and r.kind != "pool"]
+        return self._grower.with_any_of(plan, closed)
 
-    def _estimate(self, regulator: Regulator) -> Candidate:
-        network = self._network
-        if not self._references and KIND_ORDER[regulator.kind] > 0:
-            raise RegulatorError(
-                f"a {regulator.kind} is only reduced under the check, or when named"
-            )
-        if regulator.kind == "pool" and self._variables.issubset(regulator.eliminated):
-            raise RegulatorError(reasons.WHOLE_MODEL)
-        candidate = self._candidates.of(regulator)
-        if self._references:
-            estimate = estimate_on_runs(network, candidate.law, self._references, self._tolerance)
-            if not estimate.total:
-                raise RegulatorError(reasons.NONE_OF_IT)
-            if estimate.is_switched_off:
-                raise RegulatorError(reasons.SWITCHED_OFF)
-        else:
-            estimate = estimate_at_start(network, candidate.law)
-            for event in network.events:
-                if read := network.inputs(*event.expressions).intersection(regulator.eliminated):
-                    raise RegulatorError(
-                        f"event {event.id} reads its state {min(read)}, so it is only reduced under the check"
-                    )
-        self._estimates[candidate] = estimate
-        return candidate
+    def _add_open_and_fast_parts(self, plan: Plan) -> Plan:
+        """Return the plan with the open regulators, and the fast groups of slow ones, that pass."""
+        return self._grower.with_any_of(plan, [*self._findings.parts, *self._fast_groups(plan)])
 
-    def _candidate(self, regulator: Regulator) -> Candidate | None:
-        key = regulator.states, regulator.closed
-        if key not in self._derived:
-            self._derived[key] = None
-            try:
-                self._derived[key] = self._estimate(regulator)
-            except (RegulatorError, LimitError) as error:
-                self._refuse(regulator, str(error))
-        return self._derived[key]
+    def _add_pools(self, plan: Plan) -> Plan:
+        """Return the plan with the pools that pass. They come last, as their laws read worst."""
+        pools = [r for r in self._findings.regulators if r.closed and r.kind == "pool"]
+        return self._grower.with_any_of(plan, pools)
 
-    def _fast_groups(self) -> list[Regulator]:
-        """Of groups with the same complexes, that of the scarcest root, which is the strictest."""
+    def _fast_groups(self, plan: Plan) -> list[Regulator]:
+        """Return the fast subgroups. If two eliminate the same complexes, keep the smaller total."""
+        survey = self._survey
+        if not survey.references:
+            return []
+        most, claims = len(survey) + _MOST_GROUPS_LOOKED_AT, claims_of(plan)
 
         def keeps_up(group: Regulator) -> bool:
-            candidate = self._candidate(group) if len(self._derived) < most else None
-            return candidate is not None and self._lag(candidate) <= self._tolerance
+            candidate = survey.candidate(group) if len(survey) < most else None
+            return candidate is not None and survey.lag(candidate) <= self._tolerance
 
-        most, claims = len(self._derived) + _MOST_GROUPS_LOOKED_AT, self._claims()
         known = {frozenset(part.eliminated) for part in self._findings.parts}
         groups: dict[frozenset[str], Candidate] = {}
-        for regulator in self._findings.regulators if self._references else ():
-            for group in fast_groups(
-                self._network, regulator, self._references[0], claims, keeps_up
-            ):
-                key, candidate = frozenset(group.eliminated), self._candidate(group)
+        for regulator in self._findings.regulators:
+            found = fast_groups(self._network, regulator, survey.references[0], claims, keeps_up)
+            for group in found:
+                key, candidate = frozenset(group.eliminated), survey.candidate(group)
                 if candidate is not None and key not in known:
                     rivals = [groups.get(key, candidate), candidate]
-                    groups[key] = min(rivals, key=lambda each: self._estimates[each].total)
+                    groups[key] = min(rivals, key=lambda each: survey.estimates[each].total)
         return [candidate.regulator for candidate in groups.values()]
 
-    def _lag(self, candidate: Candidate) -> float:
-        # Rounded, so that the last digits of a simulation never decide the order.
-        return float(f"{self._estimates[candidate].lag.buffered:.3g}")
+    def _lagging_early(self) -> list[Candidate]:
+        listed = self._findings.regulators
+        return [c for c in self._grower.lagging_early if c.regulator in listed]
 
-    def _risk(self, candidate: Candidate) -> float:
-        held = 0 if candidate.most else min(self._estimates[candidate].most_held, 1)
-        return max(round(self._lag(candidate), 6), round(held, 6))
+    def _add_competitors_together(self, plan: Plan) -> Plan:
+        """Return the plan with the regulators that failed alone, if they pass together.
 
-    def _take_from(self, regulators: list[Regulator]) -> None:
-        """Add those that look good, and then try those that are not hopeless."""
-        claims, good, risky = self._claims(), [], []
-        for regulator in (r for r in regulators if not claims.rival(r)):
-            if (candidate := self._candidate(regulator)) is None:
-                continue
-            estimate = self._estimates[candidate]
-            if self._lag(candidate) > _HOPELESS_LAG * self._tolerance and not self._is_observing:
-                self._refuse(regulator, reasons.hopeless(candidate, estimate))
-                if estimate.lag.lasts < EARLY and regulator in self._findings.regulators:
-                    self._lagging_early.append(candidate)
-            elif self._risk(candidate) <= self._tolerance:
-                good.append(candidate)
-            else:
-                risky.append(candidate)
-        self._take(good)
-        self._take(risky)
-
-    def _take(self, candidates: list[Candidate]) -> None:
-        """Add what passes, in batches that do not overlap, the largest regulators first."""
-
-        def priority(c: Candidate) -> tuple[int, int]:
-            return KIND_ORDER[c.regulator.kind], -len(c.regulator.eliminated)
-
-        queue = sorted(candidates, key=priority)
-        while queue:
-            claims, later = self._claims(), []
-            batch: Plan = {}
-            for candidate in queue:
-                if claims.rival(candidate.regulator):
-                    later.append(candidate)
-                elif (conserved := self._wish(candidate, batch)) is not None:
-                    claims.add(candidate.regulator)
-                    batch[candidate] = conserved
-            if not batch:
-                return
-            self._add(sorted(batch.items(), key=lambda item: self._risk(item[0])))
-            queue = later
-
-    def _conserved(self, candidate: Candidate, share: float) -> frozenset[str]:
-        """The ligands of which it holds this share. Each costs an open regulator a variable."""
-        held = self._estimates[candidate].held
-        much = frozenset(name for name in candidate.most if held.get(name, 0) >= share)
-        return candidate.most if much and candidate.regulator.closed else much | candidate.least
-
-    def _saves(self, plan: Plan) -> int:
-        try:
-            return self._candidates.variables_saved(plan)
-        except (RegulatorError, LimitError):
-            return len(self._network.species)  # Its trial will give the reason.
-
-    def _wish(self, candidate: Candidate, batch: Plan) -> frozenset[str] | None:
-        """What it should conserve, or None if it would then save no variable."""
-        conserved = self._conserved(candidate, self._tolerance)
-        if candidate.regulator.closed:
-            return conserved
-        others = {
-            c: held for c, held in (self.plan | batch).items() if held or not c.regulator.closed
-        }
-        before = self._saves(others)
-        for each in dict.fromkeys(
-            [conserved, candidate.least if self._is_observing else conserved]
-        ):
-            if self._saves(others | {candidate: each}) > before:
-                return each
-        self._refuse(candidate.regulator, reasons.NO_FEWER_VARIABLES)
-        return None
-
-    def _try(self, plan: Plan, least_saved: int) -> Verdict:
-        """Judge the plan, and adopt it if it passes."""
-        saved = self._saves(plan)
-        if saved < least_saved:
-            return Verdict(obstacle=reasons.NO_FEWER_VARIABLES)
-        verdict = self._trials.judge(plan)
-        if verdict.error <= _MARGIN * self._tolerance:
-            self.plan, self._saved = plan, saved
-        return verdict
-
-    def _options(self, batch: Plan) -> list[Plan]:
-        """The batch as it wishes; then with all that holds anything conserving it."""
-        hopeful = self.plan | batch
-        careful = {
-            c: held | self._conserved(c, _NEGLIGIBLE * self._tolerance)
-            for c, held in hopeful.items()
-        }
-        if self._saves(careful) <= self._saved:
-            careful = {c: careful[c] if c.regulator.closed else hopeful[c] for c in hopeful}
-        return [hopeful] if careful == hopeful else [hopeful, careful]
-
-    def _add(self, members: list[tuple[Candidate, frozenset[str]]]) -> None:
-        batch, tried = dict(members), []
-        for plan in self._options(batch):
-            tried.append((plan, self._try(plan, self._saved + 1)))
-            if self.plan is plan:
-                return
-            blamed = [c for c in batch if tried[-1][1].worst_id in c.regulator.eliminated]
-            if blamed and self._lag(blamed[0]) > self._tolerance:
-                break  # No account of its ligands would mend that.
-            if len(batch) > 1 and tried[-1][1].error > _FAR_OFF * self._tolerance:
-                break
-        if len(batch) == 1:
-            self._give_up(members[0][0], tried)
-            return
-        if blamed:
-            parts = [
-                [m for m in members if (m[0] in blamed) == is_last] for is_last in (False, True)
-            ]
-        elif len(members) <= _ONE_BY_ONE:
-            parts = [[member] for member in members]
-        else:
-            parts = [members[: len(members) // 2], members[len(members) // 2 :]]
-        for part in parts:
-            self._add(part)
-
-    def _give_up(self, candidate: Candidate, tried: list[tuple[Plan, Verdict]]) -> None:
-        """Try the standard law if the conserving one cannot be written; else find the reason."""
-        (plan, verdict), obstacle = tried[-1], tried[-1][1].obstacle
-        if obstacle:
-            plan = self.plan | {candidate: candidate.least}
-            verdict = self._try(plan, self._saved + 1)
-            if self.plan is plan:
-                return
-        check = None if verdict.obstacle else self._trials.of(plan).check
-        if check is None:
-            self._refuse(candidate.regulator, verdict.obstacle or obstacle)
-            return
-        estimate, allowed = self._estimates[candidate], _MARGIN * self._tolerance
-        if check.worst.is_worst_in_opening:
-            self._failed_at_once.append(candidate)
-        self._refuse(
-            candidate.regulator,
-            reasons.over_tolerance(
-                self._network, candidate, plan[candidate], estimate, check, allowed, obstacle
-            ),
-        )
-
-    def _take_competitors(self) -> None:
-        """A law fills its complexes at once, ahead of a competitor that is left. So try all together."""
-        share = _NEGLIGIBLE * self._tolerance
-        failed = [*self._failed_at_once, *self._lagging_early] if self._failed_at_once else []
+        Reducing one of them lets it bind a shared ligand too early, ahead of the others.
+        """
+        grower = self._grower
+        if not grower.failed_in_opening:
+            return plan
         # A competitor's filling can itself be what a regulator seems to lag behind.
-        for candidates in (failed, [c for c in failed if self._lag(c) <= self._tolerance]):
-            claims, plan = self._claims(), dict(self.plan)
-            for candidate in candidates:
+        failed = [*grower.failed_in_opening, *self._lagging_early()]
+        fast = [c for c in failed if self._survey.lag(c) <= self._tolerance]
+        for competitors in (failed, fast):
+            claims, together = claims_of(plan), dict(plan)
+            for candidate in competitors:
                 if not claims.rival(candidate.regulator):
                     claims.add(candidate.regulator)
-                    plan[candidate] = candidate.least
-            if len(plan) > len(self.plan) + 1:
-                careful = {c: held | self._conserved(c, share) for c, held in plan.items()}
-                self._try(careful, self._saved + 1)
+                    together[candidate] = candidate.least
+            if len(together) > len(plan) + 1:
+                together = grower.conserving_all(together)
+                if grower.accepts(together, grower.saved(plan) + 1):
+                    plan = together
+        return plan
 
-    def _simplify(self) -> None:
-        """The standard law reads better and can be reused, so take it wherever it is enough."""
-        if not self._references:
-            return
-        for share in (math.inf if self._is_observing else 4, 2, 0.5):
-            plan = {
-                c: held & self._conserved(c, share * self._tolerance)
-                for c, held in self.plan.items()
+    def _prefer_standard_laws(self, plan: Plan) -> Plan:
+        """Return the plan with the standard law wherever that is enough: it reads better."""
+        if not self._survey.references:
+            return plan
+        boldest, *others = _SHARES_TRIED_AS_FREE
+        for share in (math.inf if self._grower.is_observing else boldest, *others):
+            plainer = {
+                candidate: held & self._survey.ligands_held(candidate, share * self._tolerance)
+                for candidate, held in plan.items()
             }
-            if plan == self.plan:
-                return
-            self._try(plan, self._saved)
-            if self.plan is plan:
-                return
+            if plainer == plan or self._grower.accepts(plainer, self._grower.saved(plan)):
+                return plainer
+        return plan
 
-    def _drop_pools(self) -> None:
-        """Each pool is a variable, and an output may not depend on what is held of its ligand."""
-        if not self._is_observing:
-            return
+    def _drop_bound_species(self, plan: Plan) -> Plan:
+        """Return the plan without each bound species that the observed outputs do not need."""
+        if not self._grower.is_observing:
+            return plan
         most_held: dict[str, float] = {}
-        for candidate, conserved in self.plan.items():
+        for candidate, conserved in plan.items():
             for name in conserved - candidate.least:
-                share = self._estimates[candidate].held.get(name, 0)
+                share = self._survey.estimates[candidate].held.get(name, 0)
                 most_held[name] = max(round(share, 6), most_held.get(name, 0))
         for name in sorted(most_held, key=lambda name: (most_held[name], name)):
-            plan = {c: held - {name} | c.least for c, held in self.plan.items()}
-            self._try(plan, self._saved + 1)
+            smaller = {c: held - {name} | c.least for c, held in plan.items()}
+            if self._grower.accepts(smaller, self._grower.saved(plan) + 1):
+                plan = smaller
+        return plan
 
-    def _explain_early_lags(self) -> None:
-        claims = self._claims()
-        for candidate in [c for c in self._lagging_early if not claims.rival(c.regulator)][
-            :_EXPLAINED
-        ]:
-            if not self._claims().rival(candidate.regulator):
-                conserved = self._conserved(candidate, _NEGLIGIBLE * self._tolerance)
-                if self._saves(self.plan | {candidate: conserved}) > self._saved:
-                    self._add([(candidate, conserved)])
+    def _try_early_lags(self, plan: Plan) -> Plan:
+        """Return the plan with those that pass of the regulators that seem to lag only early on."""
+        grower, claims = self._grower, claims_of(plan)
+        free = [c for c in self._lagging_early() if not claims.rival(c.regulator)]
+        for candidate in free[:_MOST_EARLY_LAGS_TRIED]:
+            batch = grower.conserving_all({candidate: candidate.least})
+            is_free = not claims_of(plan).rival(candidate.regulator)
+            if is_free and grower.saved(plan | batch) > grower.saved(plan):
+                plan = grower.with_batch(plan, batch)
+        return plan

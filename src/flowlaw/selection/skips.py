@@ -7,11 +7,12 @@ from collections.abc import Mapping
 from flowlaw.network.detection import Findings, Skip
 from flowlaw.network.regulator import Regulator
 from flowlaw.selection.candidates import Claims
-from flowlaw.selection.reasons import NOT_TRIED
+from flowlaw.selection.reasons import Reason
+from flowlaw.selection.wording import skip_of
 
 
 def left_over(
-    findings: Findings, reduced: list[Regulator], reasons: Mapping[frozenset[str], str]
+    findings: Findings, reduced: list[Regulator], reasons: Mapping[frozenset[str], Reason]
 ) -> tuple[list[Skip], list[Skip]]:
     """Return the listed regulators that are left whole, and those of which only a part is left."""
     claims, roots = Claims(reduced), {regulator.id for regulator in reduced}
@@ -24,14 +25,15 @@ def left_over(
             continue
         parts = [part_of[state] for state in left if state in part_of and not regulator.closed]
         known = (reasons.get(frozenset(each.states)) for each in [regulator, *parts])
-        reason, rival = next(filter(None, known), ""), claims.rival(regulator)
+        reason = next(filter(None, known), None)
         has_a_part = any(set(regulator.states).issuperset(each.states) for each in reduced)
         if regulator.id in roots or (has_a_part and reason and regulator.kind != "pool"):
             if reason:
-                partial.append(Skip(regulator.id, regulator.states, reason))
-        elif reason or rival is None:
-            skipped.append(Skip(regulator.id, regulator.states, reason or NOT_TRIED))
+                partial.append(skip_of(regulator, reason))
+        elif reason:
+            skipped.append(skip_of(regulator, reason))
+        elif rival := claims.rival(regulator):
+            skipped.append(skip_of(regulator, Reason("overlaps", {"rival": rival.id})))
         else:
-            text = f"overlaps {rival.id}, which was reduced"
-            skipped.append(Skip(regulator.id, regulator.states, text, overlaps=rival.id))
+            skipped.append(skip_of(regulator, Reason("not-tried")))
     return skipped + [skip for skip in findings.rejected if skip.id not in roots], partial

@@ -1,0 +1,195 @@
+"""Growing a plan: try all that looks good at once, and split a batch that fails."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from flowlaw.errors import LimitError, RegulatorError
+from flowlaw.network.regulator import KIND_ORDER, Regulator
+from flowlaw.selection import reasons
+from flowlaw.selection.candidates import Candidate, Candidates, Claims, Plan
+from flowlaw.selection.judge import Budget, Judge, Verdict
+from flowlaw.selection.reasons import Reason
+from flowlaw.selection.survey import Survey
+from flowlaw.simulation.result import EARLY
+
+# A lag of this many tolerances leaves no hope for the states, so it gets no simulation.
+_HOPELESS_LAG = 2
+# A trial must be within this share of the tolerance, or another simulator's last digits could fail it.
+_MARGIN = 0.99
+# Less than this share of the tolerance is not worth conserving.
+_NEGLIGIBLE = 0.01
+# About half of all candidates fail, so halving a batch this small costs more than trying each.
+_ONE_BY_ONE = 4
+# A batch that is this many tolerances off is split, with no second try under the conserving law.
+_FAR_OFF = 3
+
+
+def claims_of(plan: Plan) -> Claims:
+    """Return the states and reactions that a plan has taken."""
+    return Claims(candidate.regulator for candidate in plan)
+
+
+def _split(batch: Plan, suspects: list[Candidate]) -> list[Plan]:
+    """Return the parts in which to try a batch again, the suspects last."""
+    members = list(batch)
+    if suspects:
+        others = [member for member in members if member not in suspects]
+        parts = [others, suspects]
+    elif len(members) <= _ONE_BY_ONE:
+        parts = [[member] for member in members]
+    else:
+        parts = [members[: len(members) // 2], members[len(members) // 2 :]]
+    return [{member: batch[member] for member in part} for part in parts]
+
+
+@dataclass
+class Grower:
+    """Makes plans larger. Each method returns the plan that it was given if nothing passes."""
+
+    candidates: Candidates
+    survey: Survey
+    judge: Judge
+    tolerance: float
+
+    def __post_init__(self) -> None:
+        self.budget = Budget(self.judge)
+        # Where the states are not compared, their lag proves nothing.
+        self.is_observing = any(r.experiment.observed is not None for r in self.survey.references)
+        # Those that were left with no trial since they lag early on, and those that failed at once.
+        self.lagging_early: list[Candidate] = []
+        self.failed_in_opening: list[Candidate] = []
+        self._saved: dict[object, int] = {}
+
+    def saved(self, plan: Plan) -> int:
+        """Return how many variables the plan saves; many, if only a trial can say why it is none."""
+        key = frozenset(plan.items())
+        if key not in self._saved:
+            try:
+                self._saved[key] = self.candidates.variables_saved(plan)
+            except (RegulatorError, LimitError):
+                self._saved[key] = len(self.candidates.network.species)
+        return self._saved[key]
+
+    def _passes(self, verdict: Verdict) -> bool:
+        return verdict.error <= _MARGIN * self.tolerance
+
+    def _verdict(self, plan: Plan, least_saved: int) -> Verdict:
+        if self.saved(plan) < least_saved:
+            return Verdict(obstacle=Reason("no-fewer-variables"))
+        return self.budget.verdict(plan) or Verdict(obstacle=Reason("not-tried"))
+
+    def accepts(self, plan: Plan, least_saved: int) -> bool:
+        """Return whether the plan saves so many variables, and passes."""
+        return self._passes(self._verdict(plan, least_saved))
+
+    def with_any_of(self, plan: Plan, regulators: list[Regulator]) -> Plan:
+        """Return the plan with those that pass: first the ones that look good, and then the risky."""
+        survey, claims, good, risky = self.survey, claims_of(plan), [], []
+        for regulator in regulators:
+            if claims.rival(regulator) or (candidate := survey.candidate(regulator)) is None:
+                continue
+            estimate = survey.estimates[candidate]
+            if survey.lag(candidate) > _HOPELESS_LAG * self.tolerance and not self.is_observing:
+                survey.refuse(regulator, reasons.hopeless(candidate, estimate))
+                if estimate.lag.lasts < EARLY:
+                    self.lagging_early.append(candidate)
+            elif survey.risk(candidate) <= self.tolerance:
+                good.append(candidate)
+            else:
+                risky.append(candidate)
+        return self._in_batches(self._in_batches(plan, good), risky)
+
+    def _in_batches(self, plan: Plan, candidates: list[Candidate]) -> Plan:
+        """Return the plan with what passes, in batches that do not overlap, the largest first."""
+
+        def priority(candidate: Candidate) -> tuple[int, int]:
+            return KIND_ORDER[candidate.regulator.kind], -len(candidate.regulator.eliminated)
+
+        queue = sorted(candidates, key=priority)
+        while queue and not self.budget.cut_short:
+            claims, later = claims_of(plan), []
+            batch: Plan = {}
+            for candidate in queue:
+                if claims.rival(candidate.regulator):
+                    later.append(candidate)
+                elif (conserved := self._ligands_to_conserve(plan | batch, candidate)) is not None:
+                    claims.add(candidate.regulator)
+                    batch[candidate] = conserved
+            if not batch:
+                break
+            safest_first = sorted(batch, key=self.survey.risk)
+            plan = self.with_batch(plan, {member: batch[member] for member in safest_first})
+            queue = later
+        return plan
+
+    def _ligands_to_conserve(self, plan: Plan, candidate: Candidate) -> frozenset[str] | None:
+        """Return what it should conserve beside the plan, or None if it would then save no variable."""
+        conserved = self.survey.ligands_held(candidate, self.tolerance)
+        if candidate.regulator.closed:
+            return conserved
+        others = {c: held for c, held in plan.items() if held or not c.regulator.closed}
+        options = [conserved, candidate.least] if self.is_observing else [conserved]
+        for option in options:
+            if self.saved(others | {candidate: option}) > self.saved(others):
+                return option
+        self.survey.refuse(candidate.regulator, Reason("no-fewer-variables"))
+        return None
+
+    def conserving_all(self, plan: Plan) -> Plan:
+        """Return the plan with every regulator conserving each ligand that it holds at all."""
+        share = _NEGLIGIBLE * self.tolerance
+        return {c: held | self.survey.ligands_held(c, share) for c, held in plan.items()}
+
+    def _options(self, plan: Plan, batch: Plan) -> list[Plan]:
+        """Return the plan with the batch as it is, and then with more conserved."""
+        hopeful = plan | batch
+        careful = self.conserving_all(hopeful)
+        if self.saved(careful) <= self.saved(plan):
+            careful = {c: careful[c] if c.regulator.closed else hopeful[c] for c in hopeful}
+        return [hopeful] if careful == hopeful else [hopeful, careful]
+
+    def with_batch(self, plan: Plan, batch: Plan) -> Plan:
+        """Return the plan with the whole batch if that passes, and else with the parts that do."""
+        for tried in self._options(plan, batch):
+            verdict = self._verdict(tried, self.saved(plan) + 1)
+            if self._passes(verdict):
+                return tried
+            if self.budget.cut_short:
+                return plan
+            suspects = [c for c in batch if verdict.worst_id in c.regulator.eliminated]
+            if suspects and self.survey.lag(suspects[0]) > self.tolerance:
+                break  # No account of its ligands would mend that.
+            if len(batch) > 1 and verdict.error > _FAR_OFF * self.tolerance:
+                break
+        if len(batch) == 1:
+            return self._last_try(plan, next(iter(batch)), tried, verdict)
+        for part in _split(batch, suspects):
+            plan = self.with_batch(plan, part)
+        return plan
+
+    def _last_try(self, plan: Plan, candidate: Candidate, tried: Plan, verdict: Verdict) -> Plan:
+        """Return the plan with the standard law, if that passes where no conserving one can be written."""
+        obstacle = verdict.obstacle
+        if obstacle:
+            tried = plan | {candidate: candidate.least}
+            verdict = self._verdict(tried, self.saved(plan) + 1)
+            if self._passes(verdict):
+                return tried
+        check = None if verdict.obstacle else self.judge.whole_check(tried)
+        if check is None:
+            reason = verdict.obstacle or obstacle or Reason("stops-early")
+        else:
+            if check.worst.is_worst_in_opening:
+                self.failed_in_opening.append(candidate)
+            reason = reasons.over_tolerance(
+                self.candidates.network,
+                candidate,
+                tried[candidate],
+                self.survey.estimates[candidate],
+                check,
+                _MARGIN * self.tolerance,
+                obstacle,
+            )
+        self.survey.refuse(candidate.regulator, reason)
+        return plan
