@@ -1,72 +1,58 @@
-"""An expression as a quotient of polynomials in one symbol."""
+"""An expression as a quotient of polynomials in one symbol, whose coefficients stay as written."""
 
 from __future__ import annotations
 
-from collections import Counter
-from itertools import zip_longest
-
-from flowlaw.algebra.expr import ONE, ZERO, Expr, add, factors, number, product
+from flowlaw.algebra.expr import ZERO, Expr, add, factors, product, summands
+from flowlaw.algebra.polynomial import NoPolynomial, Polynomial, Quotient, Ring
 from flowlaw.algebra.traversal import walk
 
-# The coefficients, from the constant term up.
-Polynomial = tuple[Expr, ...]
-# A coefficient, times polynomials to whole powers. They stay apart, so that equal ones cancel.
-_Factored = tuple[Expr, dict[Polynomial, int]]
+# From the constant term up.
+Coefficients = tuple[Expr, ...]
+# A node as a sum: for each product of the nodes that read the variable, its coefficient.
+_Parts = dict[tuple[tuple[Expr, int], ...], Expr]
 
 # Common factors may still cancel, so this is above the degree that any caller can use.
 _HIGHEST_DEGREE = 6
 
 
-def _trimmed(coefficients: list[Expr]) -> Polynomial:
-    while len(coefficients) > 1 and not coefficients[-1]:
-        coefficients.pop()
-    return tuple(coefficients)
+def _parts(node: Expr, reading: set[Expr]) -> _Parts:
+    groups: dict[tuple[tuple[Expr, int], ...], list[Expr]] = {}
+    for term in summands(node):
+        moving = tuple(pair for pair in factors(term)[1] if pair[0] in reading)
+        groups.setdefault(moving, []).append(term / product(moving))
+    return {moving: add(*terms) for moving, terms in groups.items()}
 
 
-def polynomial_sum(*parts: Polynomial) -> Polynomial:
-    return _trimmed([add(*column) for column in zip_longest(*parts, fillvalue=ZERO)])
+def _split(expr: Expr, variable: Expr) -> dict[Expr, _Parts] | None:
+    """Return the parts of `expr` and of each sum in it that reads the variable, the inner first."""
+    reading = {variable}
+    for node in walk([expr], known=[variable]):
+        if any(arg in reading for arg in node.args):
+            if node.op not in ("add", "mul"):
+                return None
+            reading.add(node)
+    inner = {arg for node in reading if node.op == "mul" for arg in node.args}
+    sums = [n for n in walk([expr]) if n.op == "add" and n in reading and n in inner]
+    return {node: _parts(node, reading) for node in (*sums, expr)}
 
 
-def polynomial_product(first: Polynomial, second: Polynomial) -> Polynomial:
-    return polynomial_sum(
-        *((ZERO,) * shift + tuple(a * b for b in second) for shift, a in enumerate(first))
-    )
+def _evaluated(ring: Ring, nodes: dict[Expr, _Parts], variable: Expr) -> Quotient:
+    done = {variable: ring.generators[variable]}
+    for node, parts in nodes.items():
+        value = ring.quotient(ZERO)
+        for moving, coefficient in parts.items():
+            term = ring.quotient(coefficient)
+            for base, power in moving:
+                for _ in range(abs(power)):
+                    term = ring.product(term, done[base] if power > 0 else done[base].inverse)
+            value = ring.sum(value, term)
+            if value.above.degrees()[0] + value.below.degrees()[0] > 2 * _HIGHEST_DEGREE:
+                raise NoPolynomial("its degree is too high")
+        done[node] = value
+    return value
 
 
-def _multiplied_out(scale: Expr, powers: Counter[Polynomial]) -> Polynomial:
-    result: Polynomial = (scale,)
-    for polynomial in powers.elements():
-        result = polynomial_product(result, polynomial)
-    return result
-
-
-def _sum(terms: list[_Factored]) -> _Factored:
-    below = Counter[Polynomial]()
-    for _, powers in terms:
-        below |= -Counter(powers)
-    numerators = []
-    for scale, powers in terms:
-        above = Counter(below)
-        above.update(powers)
-        numerators.append(_multiplied_out(scale, above))
-    numerator = polynomial_sum(*numerators)
-    result = Counter({polynomial: -power for polynomial, power in below.items()})
-    if len(numerator) == 1:
-        return numerator[0], result
-    result[numerator] += 1
-    return ONE, result
-
-
-def _product(node: Expr, operands: list[_Factored]) -> _Factored:
-    coefficient, pairs = factors(node)
-    scales, result = [(number(coefficient), 1)], Counter[Polynomial]()
-    for (_, exponent), (scale, powers) in zip(pairs, operands, strict=True):
-        scales.append((scale, exponent))
-        result.update({polynomial: power * exponent for polynomial, power in powers.items()})
-    return product(scales), result
-
-
-def as_quotient(expr: Expr, variable: Expr) -> tuple[Polynomial, Polynomial] | None:
+def as_quotient(expr: Expr, variable: Expr) -> tuple[Coefficients, Coefficients] | None:
     """Return the numerator and the denominator, or None if they are not polynomials of low degree.
 
     >>> from flowlaw.algebra import symbol, to_text
@@ -74,15 +60,37 @@ def as_quotient(expr: Expr, variable: Expr) -> tuple[Polynomial, Polynomial] | N
     >>> [[to_text(c) for c in side] for side in as_quotient(V * S / (K + S), S)]
     [['0', 'V'], ['K', '1']]
     """
-    done: dict[Expr, _Factored] = {variable: (ONE, {(ZERO, ONE): 1})}
-    for node in walk([expr], known=[variable]):
-        if not any(arg in done for arg in node.args):
-            continue
-        if node.op not in ("add", "mul"):
-            return None
-        operands = [done.get(arg, (arg, {})) for arg in node.args]
-        done[node] = _sum(operands) if node.op == "add" else _product(node, operands)
-        if sum((len(p) - 1) * abs(power) for p, power in done[node][1].items()) > _HIGHEST_DEGREE:
-            return None
-    scale, powers = done.get(expr, (expr, {}))
-    return _multiplied_out(scale, +Counter(powers)), _multiplied_out(ONE, -Counter(powers))
+    nodes = _split(expr, variable)
+    if nodes is None:
+        return None
+    given = (c for parts in nodes.values() for c in parts.values() if c.op != "num")
+    ring = Ring([variable, *dict.fromkeys(given)])
+
+    def coefficients(polynomial: Polynomial) -> Coefficients:
+        by_power = {n: part for (n,), part in ring.collected(polynomial, [variable]).items()}
+        return tuple(
+            add(*ring.terms(by_power[n])) if n in by_power else ZERO
+            for n in range(max(by_power, default=0) + 1)
+        )
+
+    try:
+        above, below = _evaluated(ring, nodes, variable)
+    except NoPolynomial:
+        return None
+    return coefficients(above), coefficients(below)
+
+
+# Until conserving/ no longer asks for them.
+def polynomial_sum(*parts: Coefficients) -> Coefficients:
+    from itertools import zip_longest
+
+    total = [add(*column) for column in zip_longest(*parts, fillvalue=ZERO)]
+    while len(total) > 1 and not total[-1]:
+        total.pop()
+    return tuple(total)
+
+
+def polynomial_product(first: Coefficients, second: Coefficients) -> Coefficients:
+    return polynomial_sum(
+        *((ZERO,) * shift + tuple(a * b for b in second) for shift, a in enumerate(first))
+    )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 
 from flowlaw.algebra.expr import Expr, rebuild
 
@@ -36,6 +36,15 @@ def substitute_all(roots: Iterable[Expr], replacements: Mapping[str, Expr]) -> l
             done[node] = replacements.get(node.value, node)
         else:
             done[node] = rebuild(node, tuple([done[arg] for arg in node.args]))
+    return [done[root] for root in roots]
+
+
+def rewritten(roots: Iterable[Expr], change: Callable[[Expr], Expr]) -> list[Expr]:
+    """Return the expressions with `change` applied to each node, after its operands."""
+    roots = list(roots)
+    done: dict[Expr, Expr] = {}
+    for node in walk(roots):
+        done[node] = change(rebuild(node, tuple([done[arg] for arg in node.args])))
     return [done[root] for root in roots]
 
 

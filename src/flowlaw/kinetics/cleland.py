@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from flowlaw.algebra import ONE, Expr, is_negated, symbol
-from flowlaw.kinetics.naming import Namer, degree
-from flowlaw.kinetics.polynomials import UNIT, Monomial, monomial_product
-
-Terms = dict[Monomial, Expr]
+from flowlaw.kinetics.collection import Terms
+from flowlaw.kinetics.monomials import UNIT, Monomial, degree, monomial_product
+from flowlaw.kinetics.naming import Namer
 
 
 def _alone(base: Expr) -> Monomial:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from flowlaw import limits
 from flowlaw.algebra import is_negated, symbol, to_text
+from flowlaw.algebra.polynomial import NoPolynomial
 from flowlaw.kinetics.cleland import enzyme_form, reaction_monomial
-from flowlaw.kinetics.collection import ByLigand, Collected, collected
+from flowlaw.kinetics.collection import Collected, Terms, collected
 from flowlaw.kinetics.kinetic_form import KineticForm
+from flowlaw.kinetics.monomials import UNIT
 from flowlaw.kinetics.naming import Namer
-from flowlaw.kinetics.polynomials import UNIT, NoPolynomial, factored, plus
 from flowlaw.kinetics.promoter import promoter_form
 from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
@@ -18,13 +19,13 @@ from flowlaw.rate_laws.net_reactions import grouped_fluxes
 
 
 def _form(
-    network: Network, law: Law, changes: Changes, above: ByLigand, below: ByLigand
+    network: Network, law: Law, changes: Changes, numerator: Terms, denominator: Terms
 ) -> KineticForm:
     regulator, counts = (
         law.regulator,
         {name: network.value(count) for name, count in changes.items()},
     )
-    bases = {base for side in (above, below) for monomial in side for base, _ in monomial}
+    bases = {base for side in (numerator, denominator) for monomial in side for base, _ in monomial}
     # Substrates, then products, then effectors, each in the model's order.
     order = sorted(
         bases,
@@ -37,10 +38,9 @@ def _form(
     )
     has_values = not any(p.stand_in for p in network.parameters.values())
     namer, haldane = Namer(network, order, has_values), None
-    numerator, denominator = ({m: factored(c) for m, c in side.items()} for side in (above, below))
     is_thermodynamic = (
-        UNIT in below
-        and above.keys() <= below.keys()
+        UNIT in denominator
+        and numerator.keys() <= denominator.keys()
         and not any(map(is_negated, numerator.values()))
     )
     if regulator.kind == "promoter" and is_thermodynamic:
@@ -67,23 +67,12 @@ def _form(
 
 
 def forms_of(network: Network, law: Law, terms: Collected) -> list[KineticForm]:
-    numerators = {flux.reactions: numerator for flux, numerator in terms.fluxes}
-    forms = []
-    for changes, members in grouped_fluxes(network, law.fluxes):
-        parts = [(sign, numerators.get(flux.reactions, {})) for sign, flux in members]
-        monomials = dict.fromkeys(monomial for _, part in parts for monomial in part)
-        above = {
-            m: total
-            for m in monomials
-            if (
-                total := plus(
-                    {k: sign * c for k, c in part.get(m, {}).items()} for sign, part in parts
-                )
-            )
-        }
-        if above:
-            forms.append(_form(network, law, changes, above, terms.denominator))
-    return forms
+    below = terms.denominator()
+    return [
+        _form(network, law, changes, above, below)
+        for changes, members in grouped_fluxes(network, law.fluxes)
+        if (above := terms.numerator(members))
+    ]
 
 
 def kinetic_forms(network: Network, law: Law) -> tuple[list[KineticForm], str]:
@@ -91,6 +80,7 @@ def kinetic_forms(network: Network, law: Law) -> tuple[list[KineticForm], str]:
     if law.regulator.is_dimer:
         return [], ""
     try:
+        law = law.source or law
         return forms_of(network, law, collected(network, law)), ""
     except NoPolynomial as error:
         return [], f"the law of {law.regulator.id} stays in its rate constants, since {error}"

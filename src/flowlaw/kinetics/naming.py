@@ -21,16 +21,12 @@ from flowlaw.algebra import (
 )
 from flowlaw.edits.ids import Ids
 from flowlaw.kinetics.kinetic_form import KineticConstant
-from flowlaw.kinetics.polynomials import Monomial
+from flowlaw.kinetics.monomials import Monomial, degree
 from flowlaw.network.network import Network
 from flowlaw.network.units import Unit, unit_of
 
 # Two formulas that agree this closely at both of two random points are the same.
 _SAME = 1e-10
-
-
-def degree(monomial: Monomial) -> int:
-    return sum(power for _, power in monomial)
 
 
 class Namer:

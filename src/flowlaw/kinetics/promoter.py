@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from flowlaw.algebra import ONE, Expr, product
-from flowlaw.kinetics.cleland import Terms
-from flowlaw.kinetics.naming import Namer, degree
-from flowlaw.kinetics.polynomials import UNIT, Monomial, monomial_product
+from flowlaw.kinetics.collection import Terms
+from flowlaw.kinetics.monomials import UNIT, Monomial, degree, monomial_product
+from flowlaw.kinetics.naming import Namer
 
 
 def promoter_form(namer: Namer, numerator: Terms, denominator: Terms) -> tuple[Terms, Terms]:

@@ -19,30 +19,19 @@ from flowlaw.algebra import (
     symbol,
     symbols,
 )
+from flowlaw.algebra.polynomial import NoPolynomial, bases_of
 from flowlaw.edits.edit import NewParameter
 from flowlaw.edits.ids import provisional
-from flowlaw.kinetics.collection import ByLigand, collected
+from flowlaw.kinetics.collection import Terms, collected
 from flowlaw.kinetics.derivation import forms_of
 from flowlaw.kinetics.kinetic_form import KineticConstant
-from flowlaw.kinetics.polynomials import NoPolynomial, expression, monomial_expr
+from flowlaw.kinetics.monomials import monomial_expr, simplest_first
 from flowlaw.kinetics.substitution import Substitution
 from flowlaw.network.network import Network
 from flowlaw.rate_laws.law import Law
 
 # What is measured most directly, or fixed by thermodynamics, becomes a parameter first.
 _ORDER = ["kcat_forward", "basal_rate", "Keq", "Km", "Kd", "kcat_reverse", "Ki"]
-
-
-def _leaves(expressions: list[Expr]) -> list[Expr]:
-    """The nodes that are neither sums nor products, and are in no other such node."""
-    found, pending = dict[Expr, None](), list(reversed(expressions))
-    while pending:
-        node = pending.pop()
-        if node.op in ("add", "mul"):
-            pending.extend(reversed(node.args))
-        elif node.op != "num":
-            found[node] = None
-    return list(found)
 
 
 def _is_replaceable(network: Network, base: Expr, others: list[Expr]) -> bool:
@@ -59,8 +48,9 @@ def _rewritten(network: Network, law: Law) -> Law:
         c for form in forms_of(network, law, terms) for c in form.constants
     ]
     constants.sort(key=lambda c: _ORDER.index(c.kind) if c.kind in _ORDER else len(_ORDER))
-    sides = [*terms.weights.values(), *(numerator for _, numerator in terms.fluxes)]
-    leaves = _leaves([expression(c) for side in sides for c in side.values()])
+    above = {flux.reactions: terms.numerator([(1, flux)]) for flux in law.fluxes}
+    states, below = {state: terms.weight(state) for state in law.weights}, terms.denominator()
+    leaves = bases_of(c for side in (*states.values(), *above.values()) for c in side.values())
     unknowns = [base for base in leaves if _is_replaceable(network, base, leaves)]
     if len(unknowns) > limits.REPLACED_CONSTANTS:
         raise NoPolynomial(f"it has over {limits.REPLACED_CONSTANTS} of them")
@@ -77,18 +67,15 @@ def _rewritten(network: Network, law: Law) -> Law:
     ):
         pending.remove(solved)
         taken.append(solved)
-    unit = min(terms.denominator, key=lambda monomial: (len(monomial), sorted(map(repr, monomial))))
-    scale = expression(terms.denominator[unit])
+    unit = min(below, key=simplest_first)
 
-    def written(side: ByLigand) -> Expr:
-        ordered = sorted(side, key=lambda monomial: (len(monomial), sorted(map(repr, monomial))))
-        return add(
-            *(algebra.applied(expression(side[m]) / scale) * monomial_expr(m) for m in ordered)
-        )
+    def written(side: Terms) -> Expr:
+        ordered = sorted(side, key=simplest_first)
+        return add(*(algebra.applied(side[m] / below[unit]) * monomial_expr(m) for m in ordered))
 
-    weights = {state: written(weight) for state, weight in terms.weights.items()}
-    fluxes = tuple(replace(flux, rate=written(numerator)) for flux, numerator in terms.fluxes)
-    denominator = written(terms.denominator) if law.regulator.closed else weights[root]
+    weights = {state: written(weight) for state, weight in states.items()}
+    fluxes = tuple(replace(flux, rate=written(above[flux.reactions])) for flux in law.fluxes)
+    denominator = written(below) if law.regulator.closed else weights[root]
     if unit and law.regulator.closed:
         guard = call("iszero", denominator)
         denominator, weights[root] = denominator + guard, weights[root] + guard
@@ -114,6 +101,7 @@ def _rewritten(network: Network, law: Law) -> Law:
         denominator=denominator,
         fluxes=fluxes,
         constants={},
+        source=law,
         parameters=parameters,
         replacements=idle | replacements,
     )

@@ -69,6 +69,8 @@ class Law:
     parameters: dict[str, NewParameter] = field(default_factory=dict)
     # Other terms for the model's rate constants, where the law no longer reads them.
     replacements: dict[str, Expr] = field(default_factory=dict)
+    # The same law as it was derived, where this one is in kinetic constants.
+    source: Law | None = None
 
     @property
     def scale(self) -> Expr:
