@@ -186,7 +186,7 @@ def test_kinetic_parameters_are_few_and_a_fit_recovers_them(text, most):
     names = [
         p.getId()
         for p in document.getModel().getListOfParameters()
-        if p.getConstant() and p.getId() != "E_total"
+        if p.getConstant() and p.getId() not in ("E_total", "cell_initial")
     ]
     assert 0 < len(names) <= most and oracles.sbml_errors(result.sbml) == set()
     (elementary,), (kinetic,) = (flowlaw.laws(each).values() for each in (model(text), result))

@@ -94,6 +94,8 @@ class _Assembly:
             if name in own:
                 self.final[name], self.units[name] = self.ids.fresh(wished(name)), own[name].unit
                 self.edit.parameters.append(replace(own[name], id=self.final[name]))
+                if (initial := own[name].initial) is not None:
+                    self.assignments[name] = initial
             elif local is not None and local.role == "local" and local.reaction is not None:
                 new = local.local_id
                 if network.taken_ids.get(new) != 1:

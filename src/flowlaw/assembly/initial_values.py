@@ -16,6 +16,7 @@ from flowlaw.algebra import (
     factors,
     number,
     product,
+    substitute,
     symbol,
     symbols,
 )
@@ -27,13 +28,16 @@ from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 from flowlaw.rate_laws.law import Law, law_values, total_amount_id, total_id
 
+# Antimony makes this one up for a model that has none, so there is no size to change.
+_NO_COMPARTMENT = "default_compartment"
+
 
 def _is_assigned(network: Network, species: Collection[str]) -> bool:
     return any(name in network.initial_assignments for name in species)
 
 
 def _volumes_in_total(network: Network, regulator: Regulator) -> tuple[tuple[Expr, int], ...]:
-    """The compartments in a total that is given by plain numbers, as an amount over a volume is."""
+    """Return the compartments in a total that is given by plain numbers, as an amount over a volume."""
     size = network.species[regulator.id].size
     if not regulator.closed or _is_assigned(network, regulator.states):
         return ()
@@ -44,9 +48,33 @@ def _volumes_in_total(network: Network, regulator: Regulator) -> tuple[tuple[Exp
     return pairs if is_plain and network.is_fixed(size) else ()
 
 
-def keeping_amounts(network: Network, law: Law) -> Law:
-    """Return the law with a total that follows its compartment's size, as its states did.
+def _initial_sizes(network: Network, regulator: Regulator) -> dict[str, NewParameter]:
+    """Return a parameter for the initial size of each compartment that decides a closed total."""
+    if not regulator.closed or not network.can_read_rates:
+        return {}
+    amount = add(*(network.species[state].amount for state in regulator.states))
+    start = expand(
+        amount, network.initial_definitions, lambda n: not network.is_compartment(symbol(n))
+    )
+    parameters = {}
+    for name in symbols(amount, start):
+        size = symbol(name)
+        if network.is_compartment(size) and network.is_fixed(size) and name != _NO_COMPARTMENT:
+            new = provisional(f"{name}_initial", "volume")
+            parameters[name] = NewParameter(
+                new, network.value(size), network.unit(name), initial=size
+            )
+    return parameters
 
+
+def _at_initial_sizes(expr: Expr, sizes: Mapping[str, NewParameter]) -> Expr:
+    return substitute(expr, {name: symbol(parameter.id) for name, parameter in sizes.items()})
+
+
+def keeping_amounts(network: Network, law: Law) -> Law:
+    """Return the law with an amount that acts as its states did when a compartment is resized.
+
+    In the file, they kept what was given, a concentration or an amount; in a run, their amount.
     The total stays a plain parameter that can be set and fitted: its value at the file's size.
     """
     amount, parameters = law.amount, dict(law.parameters)
@@ -54,7 +82,9 @@ def keeping_amounts(network: Network, law: Law) -> Law:
         name = provisional(f"{base.value}_reference", "volume")
         parameters[name] = NewParameter(name, network.value(base), network.unit(base.value))
         amount = product([(amount, 1), (base, power), (symbol(name), -power)])
-    return replace(law, amount=amount, parameters=parameters)
+    sizes = _initial_sizes(network, law.regulator)
+    parameters |= {parameter.id: parameter for parameter in sizes.values()}
+    return replace(law, amount=_at_initial_sizes(amount, sizes), parameters=parameters)
 
 
 class Start:
@@ -129,6 +159,9 @@ class Start:
             else:
                 states = (network.species[state] for state in regulator.states)
                 initial[name] = self._as_it_started(add(*(state.amount / size for state in states)))
+                if self._draft.style.keeps_amounts:
+                    sizes = _initial_sizes(network, regulator)
+                    initial[name] = _at_initial_sizes(initial[name], sizes)
         return initial
 
     def _through_totals(self) -> dict[str, Expr]:

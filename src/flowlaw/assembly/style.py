@@ -15,7 +15,7 @@ class Style:
     form: str = "auto"
     constants: str = ELEMENTARY
     drop_states: bool = False
-    # Whether a total keeps the amount that the file gave, when a user changes its compartment's size.
+    # Whether a total acts as its states did when a user changes its compartment's size.
     keeps_amounts: bool = True
 
     def __post_init__(self) -> None:

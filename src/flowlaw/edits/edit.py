@@ -20,6 +20,8 @@ class NewParameter:
     unit: Unit | None = None
     name: str = ""
     constant: bool = True
+    # The formula that it starts as, for a parameter that a law brings along.
+    initial: Expr | None = None
 
 
 @dataclass(frozen=True)
