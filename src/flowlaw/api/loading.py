@@ -77,13 +77,21 @@ def _from_runner(runner: Runner) -> Source:
     return replace(loaded, warnings=[*loaded.warnings, note])
 
 
+def _from_spec(path: Path) -> Source:
+    from flowlaw.api.build import build
+
+    built = build(path)
+    loaded = source.from_bytes(built.sbml.encode())
+    return replace(loaded, path=path, warnings=[*built.warnings, *loaded.warnings])
+
+
 def load(model: Model | Source) -> Source:
     if isinstance(model, Source):
         return model
     if problem := problem_of(model):
         return problem.source
     if path := path_of(model):
-        return source.from_path(path)
+        return _from_spec(path) if path.suffix.lower() == ".toml" else source.from_path(path)
     if isinstance(model, bytes | bytearray):
         return source.from_bytes(bytes(model))
     if hasattr(model, "getCurrentSBML"):
