@@ -51,4 +51,6 @@ def scan_of(network: Network, given: str | Mapping[str, Any]) -> tuple[str, Any]
         if isinstance(values, str)
         else np.array([finite(name, v) for v in np.ravel(values)])
     )
+    if not points.size:
+        raise UsageError(f"the scan of {name} has no values")
     return known_id(network, name), points

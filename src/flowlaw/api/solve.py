@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, overload
 
@@ -34,6 +35,8 @@ def solve(  # type: ignore[misc]
     assume: str | None = None,
     set: Mapping[str, float] | Iterable[str] | None = None,
     scan: str | Mapping[str, Any] | None = None,
+    totals: bool = False,
+    plot: str | os.PathLike[str] | None = None,
     symbolic: bool = False,
     steps: bool = False,
 ) -> Any:
@@ -54,7 +57,13 @@ def solve(  # type: ignore[misc]
     set : dict or list of str, optional
         For a model: other values of ligands and constants, as `{"S": 2}` or `["S=2"]`.
     scan : str or dict, optional
-        For a model: a dose–response, as "S=0.1:100" or `{"S": values}`.
+        For a model: a dose–response, as "S=0.1:100" or `{"S": values}`. Each regulator then has
+        a `response`, with the range, fold change, EC50 and Hill coefficient of each γ.
+    totals : bool, default False
+        For a model: take each ligand's value as its total, free and bound, and solve together the
+        regulators and dimers that share it. A ligand that the model holds constant stays free.
+    plot : str or path, optional
+        For a scan: where to draw it, as .png, .svg or .pdf.
     symbolic : bool, default False
         For a model: give formulas too. The constants then need no values.
     steps : bool, default False
@@ -63,7 +72,7 @@ def solve(  # type: ignore[misc]
     Returns
     -------
     Solution or SolvedModel
-        For a diagram and for a model: the probabilities, flows and loops.
+        For a diagram and for a model: the probabilities, flows, loops and noise.
 
     Raises
     ------
@@ -80,8 +89,11 @@ def solve(  # type: ignore[misc]
         "states": states,
         "set": set,
         "scan": scan,
+        "totals": totals,
+        "plot": plot,
+        "symbolic": symbolic,
+        "steps": steps,
     }
-    of_a_model |= {"symbolic": symbolic, "steps": steps}
     if isinstance(subject, markov.Diagram | Mapping):
         _require_none(of_a_model | {"assume": assume}, "a model")
         diagram = subject if isinstance(subject, markov.Diagram) else markov.Diagram(subject)

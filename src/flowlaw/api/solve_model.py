@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -21,32 +24,32 @@ from flowlaw.rate_laws.balance import imbalance_warnings
 from flowlaw.rate_laws.formula_sheet import formula_sheet
 from flowlaw.rate_laws.law import derive_law
 from flowlaw.rate_laws.stationary import Stationary
+from flowlaw.response.curves import Values
+from flowlaw.response.partners import indirect_path, partners_of, sharing_with, unshared_binding
+from flowlaw.response.scan import Scan, gammas, rule_values
+from flowlaw.response.totals import SharedLigands
+from flowlaw.sbml.output import require_writable, write_whole
 
 
 def _default_regulators(findings: Findings) -> list[Regulator]:
-    """Pools only where there is nothing else."""
+    """Return all but the pools, or those where there is nothing else."""
     if not findings.regulators:
         raise findings.lack_of("regulator to solve")
     return [r for r in findings.regulators if r.kind != "pool"] or findings.regulators
 
 
-def _scan_columns(stationary: Stationary) -> dict[str, Any]:
-    columns = {f"p({state})": p for state, p in stationary.solution.probabilities.items()}
-    gammas = stationary.activities()
-    nets = stationary.net_activities()
-    if len(nets) < len(gammas):
-        gammas |= {
-            f"{stationary.regulator.id}: {name}": activity for name, activity in nets.items()
-        }
-    return columns | {f"gamma({name})": activity.gamma for name, activity in gammas.items()}
-
-
-def _require_no_state(regulators: list[Regulator], changed: Iterable[str]) -> None:
-    for name in changed:
-        owner = next((r for r in regulators if name in r.states), None)
-        if owner is not None and not any(name in r.inputs for r in regulators):
+def _require_scannable(name: str, regulators: list[Regulator], is_total: bool) -> None:
+    """Raise UsageError if the id is only a state, whose level is what is solved for."""
+    owners = [regulator for regulator in regulators if name in regulator.states]
+    if is_total:
+        for owner in owners:
+            if name != owner.id and name in owner.eliminated:
+                raise UsageError(f"{name} is a state of {owner.id}; with `totals`, scan {owner.id}")
+    elif owners and not any(name in regulator.inputs for regulator in regulators):
+        # A free form may still act on others through what it binds, which a warning then says.
+        if name != owners[0].id or len(owners) == len(regulators):
             raise UsageError(
-                f"{name} is a state of {owner.id}: its probability is what is solved for"
+                f"{name} is a state of {owners[0].id}: its probability is what is solved for"
             )
 
 
@@ -64,6 +67,103 @@ def _add_formulas(
         warnings.extend(law.caveats)
 
 
+class _Solver:
+    """Solves one regulator at a time: alone, or with those that share its ligands."""
+
+    def __init__(
+        self,
+        network: Network,
+        assumption: Assumption,
+        partners: list[Regulator],
+        totals: bool,
+        settings: Iterable[str],
+    ) -> None:
+        self._network, self._assumption, self._partners = network, assumption, partners
+        self._totals, self._settings = totals, set(settings)
+        self._systems: dict[tuple[Regulator, ...], SharedLigands] = {}
+
+    def _system(self, regulator: Regulator) -> SharedLigands | None:
+        if not self._totals:
+            return None
+        members = tuple(sharing_with(self._network, regulator, self._partners))
+        if members not in self._systems:
+            self._systems[members] = SharedLigands(self._network, members, self._assumption)
+        return self._systems[members]
+
+    def solved(self, regulator: Regulator, shows_steps: bool) -> Solved:
+        network, system = self._network, self._system(regulator)
+        values = network.initial_values
+        if system is not None:
+            values = system.values(values, self._settings)
+        stationary = Stationary(network, *self._assumption.apply(network, regulator), values)
+        solved = Solved.of(stationary, shows_steps)
+        if system is not None:
+            solved.free = {name: float(values[name]) for name in system.ligands}
+        return solved
+
+    def scanned(self, solved: Solved, name: str, doses: Values) -> dict[str, Any]:
+        """Return a regulator's columns of a scan, and give it its response."""
+        system = self._system(solved.stationary.regulator)
+        given = self._settings | {name}
+        scan = Scan(
+            solved.stationary, name, partial(system.values, given=given) if system else dict
+        )
+        at_doses = scan.at(doses)
+        solved.scan = scan
+        solved.response = scan.responses(doses.min(), doses.max())
+        columns = {f"p({state})": p for state, p in at_doses.solution.probabilities.items()}
+        for reaction, gamma in gammas(at_doses).items():
+            label = reaction if reaction in at_doses.levels else f"{solved.id}: {reaction}"
+            columns[f"gamma({label})"] = gamma
+        if not at_doses.levels:
+            columns |= rule_values(at_doses)
+        return columns | {f"free({each})": at_doses.values[each] for each in solved.free or ()}
+
+
+def _missed_paths(
+    network: Network, solved: list[Solved], partners: list[Regulator], name: str
+) -> Iterator[str]:
+    """Yield a warning for each regulator that the scanned id reaches through another."""
+    # An initial assignment may pass the dose on to a ligand.
+    values = network.values_with({name: np.zeros(2)})
+    dosed = [key for key, value in values.items() if np.ndim(value)]
+    for each in solved:
+        if path := indirect_path(network, each.stationary.regulator, partners, dosed):
+            other, ligand = path
+            is_flat = all(r.shape == "flat" for r in (each.response or {}).values())
+            effect = "is flat" if is_flat else "leaves that out"
+            yield (
+                f"{name} acts on {each.id} through {other.id}, which changes how much {ligand} is "
+                f"free. Each regulator was solved alone, so the curve of {each.id} {effect}; "
+                "`totals` solves them together"
+            )
+
+
+def _scan_warnings(
+    network: Network, solved: list[Solved], partners: list[Regulator], name: str, totals: bool
+) -> list[str]:
+    warnings = [] if totals else list(_missed_paths(network, solved, partners, name))
+    shapes = {r.shape for each in solved for r in (each.response or {}).values()}
+    if shapes == {"flat"} and not warnings:
+        warnings.append(
+            f"every curve is flat: {name} acts on no binding step or activity that was solved. An "
+            "effect through what the model makes or degrades takes a simulation to see"
+        )
+    return warnings
+
+
+def _left_out_warnings(
+    network: Network, solved: list[Solved], partners: list[Regulator]
+) -> list[str]:
+    """Return a warning for each binding step that takes a ligand and was not solved with it."""
+    ligands = network.species_among(name for each in solved for name in each.free or ())
+    return [
+        f"the total of {ligand} leaves out what reaction {reaction} binds of it, which is no step "
+        "of a regulator that could be solved with it"
+        for ligand, reaction in unshared_binding(network, ligands, partners)
+    ]
+
+
 def solve_model(
     model: Model,
     *,
@@ -73,14 +173,26 @@ def solve_model(
     equilibrium: Names = None,
     set: Mapping[str, float] | Iterable[str] | None = None,
     scan: str | Mapping[str, Any] | None = None,
+    totals: bool = False,
+    plot: str | os.PathLike[str] | None = None,
     symbolic: bool = False,
     steps: bool = False,
 ) -> SolvedModel:
+    """Return the stationary state of a model's regulators. `flowlaw.solve` has the arguments."""
+    if plot is not None and scan is None:
+        raise UsageError("`plot` draws a dose–response, so it needs `scan`")
     source = load(model)
+    if plot is not None:
+        require_writable(Path(plot), [source.path] if source.path else [])
     settings = settings_of(source.network, set)
     # Which steps run, and which loops balance, depends on the values.
     network = source.network.with_settings(settings)
-    warnings = list(source.warnings)
+    warnings, columns = list(source.warnings), dict[str, Any]()
+    if scan is not None:
+        name, doses = scan_of(network, scan)
+        columns[name] = doses
+        if name in network.rules:
+            network = network.with_settings({name: network.initial_values[name]})
     if symbolic and scan is None and network.unset:
         warnings.append(
             f"only formulas are given, since there is no value for {some_of(network.unset)}"
@@ -90,18 +202,17 @@ def solve_model(
     findings = find_regulators(network)
     named = named_regulators(network, findings, regulator, states)
     chosen = named or _default_regulators(findings)
-    columns = dict([scan_of(network, scan)]) if scan is not None else {}
-    _require_no_state(chosen, columns)
-    scanned = network.values_with(columns) if columns else None
-    result = SolvedModel([], [], warnings + findings.warnings + assumption.unused_warnings(chosen))
+    partners = partners_of(network, findings, chosen) if totals or scan is not None else []
+    if scan is not None:
+        _require_scannable(name, partners if totals else chosen, totals)
+    solver = _Solver(network, assumption, partners, totals, settings)
+    warnings += findings.warnings + assumption.unused_warnings(partners if totals else chosen)
+    result = SolvedModel([], [], warnings)
     for each in chosen:
         try:
-            stationary = Stationary(
-                network, *assumption.apply(network, each), network.initial_values
-            )
-            solved = Solved.of(stationary, steps)
-            if scanned is not None:
-                columns |= _scan_columns(stationary.at(scanned))
+            solved = solver.solved(each, steps)
+            if scan is not None:
+                columns |= solver.scanned(solved, name, doses)
         except (DiagramError, RegulatorError) as error:
             if named or len(result.skipped) + 1 == len(chosen):
                 raise type(error)(f"{each.id} cannot be solved: {error}") from error
@@ -111,6 +222,14 @@ def solve_model(
         result.warnings += imbalance_warnings(network, each)
         if symbolic:
             _add_formulas(network, solved, assumption, result.warnings)
-    if columns:
+    for solved in result.regulators:
+        solved.add_noise([each.stationary for each in result.regulators])
+    result.warnings += _left_out_warnings(network, result.regulators, partners)
+    if scan is not None:
         result.scan = dict(zip(columns, np.broadcast_arrays(*columns.values()), strict=True))
+        result.warnings += _scan_warnings(network, result.regulators, partners, name, totals)
+    if plot is not None:
+        from flowlaw.report.figures import picture_bytes
+
+        write_whole(plot, picture_bytes(result.plot(), os.fspath(plot)))
     return result

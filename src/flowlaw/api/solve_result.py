@@ -5,20 +5,24 @@ from __future__ import annotations
 import csv
 import io
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from flowlaw import limits
 from flowlaw.algebra import to_latex, to_text
-from flowlaw.errors import DiagramError, LimitError
+from flowlaw.errors import DiagramError, LimitError, UsageError
 from flowlaw.markov import Solution
 from flowlaw.network.detection import Skip
 from flowlaw.network.names import readable_names
 from flowlaw.rate_laws.formula_sheet import FormulaSheet
 from flowlaw.rate_laws.stationary import Stationary, relaxation_of
-from flowlaw.report.blocks import Block, Displayed, skipped_blocks
+from flowlaw.report.blocks import Block, Displayed, Table, skipped_blocks
+from flowlaw.report.response_tables import MEANING_OF_NOISE, noise_blocks, response_table
 from flowlaw.report.tables import formula_blocks, stationary_tables, step_blocks
+from flowlaw.response.curves import Response
+from flowlaw.response.noise import Noise, noise_of
+from flowlaw.response.scan import Scan, rule_values
 from flowlaw.serialization import Plain
 
 if TYPE_CHECKING:
@@ -41,7 +45,21 @@ class Solved(Plain, Displayed):
         For each basis loop: its "states", and in their order "eta" and "flow". η is the product
         of the rates in that order over the product of those against it.
     activities, net_reactions : dict
-        "gamma" and "std": of each catalytic step and activity, and added up by net reaction.
+        "gamma" and "std": of each catalytic step and activity, and added up by net reaction. "std"
+        is how far the rate differs between the states, and is not the noise of what is made. A net
+        reaction also has "fano": the variance over the mean of its count from one molecule, over a
+        long time.
+    products : dict
+        "mean" and "fano" of the stationary amount of each product that decays at first order, from
+        all copies of the regulator, and with the ligands held at their values.
+    bursts : dict
+        For a promoter that switches on and off, "size" and "frequency" by net reaction.
+    rules : dict
+        For a regulator with no γ, such as a channel: the value of each rule that reads its states.
+    response : dict or None
+        After a scan, a `Response` for each γ. With no γ, for each probability and rule.
+    free : dict or None
+        Under `totals`, the free level of each ligand that was solved for.
     detailed_balance : bool
         Whether no loop carries flow.
     relaxation_time : float
@@ -69,6 +87,13 @@ class Solved(Plain, Displayed):
     stationary: Stationary = field(repr=False)
     shows_steps: bool = field(repr=False)
     sheet: FormulaSheet | None = field(default=None, repr=False)
+    products: dict[str, dict[str, float]] = field(default_factory=dict)
+    bursts: dict[str, dict[str, float]] = field(default_factory=dict)
+    rules: dict[str, float] = field(default_factory=dict)
+    response: dict[str, Response] | None = field(default=None, repr=False)
+    free: dict[str, float] | None = field(default=None, repr=False)
+    noise: Noise = field(default_factory=Noise, repr=False)
+    scan: Scan | None = field(default=None, repr=False)
 
     @classmethod
     def of(cls, stationary: Stationary, shows_steps: bool) -> Solved:
@@ -93,11 +118,27 @@ class Solved(Plain, Displayed):
             stationary=stationary,
             shows_steps=shows_steps,
         )
-        if any(p.stand_in for p in stationary.network.parameters.values()):
+        if not result._has_values:
             result.probabilities = dict.fromkeys(result.probabilities, math.nan)
             result.flows, result.loops, result.activities, result.net_reactions = [], [], {}, {}
             result.relaxation_time, result.shows_steps = math.nan, False
+        elif not stationary.levels:
+            result.rules = {name: float(value) for name, value in rule_values(stationary).items()}
         return result
+
+    @property
+    def _has_values(self) -> bool:
+        return not any(p.stand_in for p in self.stationary.network.parameters.values())
+
+    def add_noise(self, solved: Sequence[Stationary]) -> None:
+        """Work out the noise. The other regulators that were `solved` may make the same products."""
+        if not self._has_values:
+            return
+        self.noise = noise_of(self.stationary, solved)
+        for name, fano in self.noise.fanos.items():
+            self.net_reactions[name]["fano"] = fano
+        self.products = {name: each._asdict() for name, each in self.noise.products.items()}
+        self.bursts = {name: each._asdict() for name, each in self.noise.bursts.items()}
 
     @property
     def solution(self) -> Solution:
@@ -124,7 +165,12 @@ class Solved(Plain, Displayed):
 
     def json_keys(self) -> list[str]:
         """Return the keys of `to_dict`."""
-        optional = {"steps": self.shows_steps, "symbolic": self.sheet is not None}
+        optional = {
+            "response": self.response is not None,
+            "free": self.free is not None,
+            "steps": self.shows_steps,
+            "symbolic": self.sheet is not None,
+        }
         return [*super().json_keys(), *(key for key, is_shown in optional.items() if is_shown)]
 
     def readable_names(self) -> dict[str, str]:
@@ -133,13 +179,16 @@ class Solved(Plain, Displayed):
 
     def blocks(self) -> list[Block]:
         """Return the probabilities, flows and loops as tables."""
-        if self.sheet and any(p.stand_in for p in self.stationary.network.parameters.values()):
+        if self.sheet and not self._has_values:
             return formula_blocks(self.sheet)
         heading = f"{self.id}: solved by {self.route}; it relaxes in {self.relaxation_time:.3g} time units."
         return [
             heading + (" Detailed balance holds." if self.detailed_balance else ""),
             *(step_blocks(self.stationary) if self.shows_steps else ()),
+            Table("At these totals", ["ligand", "free"], list((self.free or {}).items())),
             *stationary_tables(self.stationary),
+            Table("Rules that read its states", ["id", "value"], list(self.rules.items())),
+            *noise_blocks(self.noise),
             *(formula_blocks(self.sheet) if self.sheet else ()),
         ]
 
@@ -205,9 +254,32 @@ class SolvedModel(Plain, Displayed):
         csv.writer(text, lineterminator="\n").writerows([list(columns), *rows])
         return text.getvalue()
 
+    def plot(self) -> Figure:
+        """Return a figure of the scan: each curve against the dose, with its EC50 marked."""
+        from flowlaw.report.dose_response import Panel, scan_figure
+
+        if self.scan is None:
+            raise UsageError("there is no dose–response to draw; give `scan`")
+        name, doses = next(iter(self.scan.items()))
+        panels = [Panel(s.id, s.scan, s.response) for s in self if s.scan and s.response]
+        is_total = any(name in (solved.free or ()) for solved in self)
+        label = f"total {name}" if is_total else name
+        return scan_figure(panels, label, doses.min(), doses.max(), self.readable_names())
+
+    def response_blocks(self) -> list[Block]:
+        """Return the table of a scan's responses."""
+        if self.scan is None:
+            return []
+        name, doses = next(iter(self.scan.items()))
+        title = f"Response to {name}, from {doses.min():g} to {doses.max():g}"
+        return [response_table(title, "regulator", [(s.id, s.response or {}) for s in self])]
+
     def blocks(self) -> list[Block]:
-        """Return the tables of each regulator."""
+        """Return the tables of each regulator, and that of a scan's responses."""
+        has_gammas = any(solved.activities for solved in self)
         return [
             *(block for solved in self.regulators for block in solved.blocks()),
+            MEANING_OF_NOISE if has_gammas else "",
+            *self.response_blocks(),
             *skipped_blocks("Not solved", self.skipped),
         ]

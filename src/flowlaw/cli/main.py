@@ -11,6 +11,7 @@ import click
 import flowlaw
 from flowlaw.cli import options as flag
 from flowlaw.cli.reduce import reduce, start_simulator
+from flowlaw.cli.solve import solve
 from flowlaw.cli.streams import (
     STANDARD_STREAM,
     check_output,
@@ -28,7 +29,7 @@ from flowlaw.phrases import with_flags
 
 
 @click.group(
-    commands=[reduce],
+    commands=[reduce, solve],
     context_settings={
         "help_option_names": ["-h", "--help"],
         "show_default": True,
@@ -39,7 +40,7 @@ from flowlaw.phrases import with_flags
 def commands() -> None:
     """Turn the binding steps of enzymes and promoters into rate laws, with the error measured.
 
-    A model is SBML, Antimony, or an archive of one. - is standard input or output.
+    A model is SBML, Antimony, an archive of one, or a TOML spec. - is standard input or output.
     """
 
 
@@ -50,36 +51,6 @@ def commands() -> None:
 def inspect(model: str, as_json: bool) -> None:
     """List the enzymes, promoters, binders and pools of a model."""
     show(flowlaw.inspect(model_at(model)), as_json)
-
-
-@commands.command()
-@click.argument("model")
-@flag.regulator
-@flag.states
-@flag.assume
-@flag.equilibrium
-@click.option(
-    "--set",
-    metavar="ID=VALUE",
-    multiple=True,
-    help="Another value for a ligand or a constant. May be repeated.",
-)
-@click.option("--scan", metavar="ID=LOW:HIGH", help="Print a dose–response table as CSV.")
-@click.option("--symbolic", is_flag=True, help="Print formulas, as text and LaTeX.")
-@click.option("--steps", is_flag=True, help="Print the method's seven steps.")
-@flag.as_json
-@flag.verbose
-def solve(model: str, as_json: bool, **options: Any) -> None:
-    """Give the probabilities, flows, loops and γ of regulators."""
-    result = flowlaw.solve(model_at(model), **options)
-    if result.scan is None or as_json:
-        show(result, as_json)
-        return
-    print(result.to_csv(), end="")
-    if options["symbolic"] or options["steps"]:
-        show(result, as_json, aside=True)
-    else:
-        warn([*result.warnings, *(f"{s.id} was not solved: {s.reason}" for s in result.skipped)])
 
 
 @commands.command()

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from flowlaw.algebra import ZERO, Expr, evaluate, evaluate_all
-from flowlaw.markov import Activity, Diagram, relaxation_time, solve
+from flowlaw.algebra import ZERO, Expr, add, evaluate, evaluate_all
+from flowlaw.markov import Activity, Diagram, Solution, relaxation_time, solve
 from flowlaw.markov.lumping import equilibrated_groups
 from flowlaw.markov.tree import loop_products
 from flowlaw.network.elements import Changes
@@ -65,13 +65,33 @@ class Stationary:
         )
         self.is_partial = bool(fast) and not is_joined
         self._formulas = diagram_of(regulator.states, self.steps)
-        self.solution = solve(
-            _diagram_in_numbers(regulator, self._formulas, values),
-            equilibrium=fast if self.is_partial else (),
-        )
+        self.solution = self._solved(self._formulas, fast if self.is_partial else frozenset())
+
+    def _solved(self, formulas: Diagram, fast: frozenset[int]) -> Solution:
+        diagram = _diagram_in_numbers(self.regulator, formulas, self.values)
+        # An activity may be scanned where no step is, and a solution has the number type of its rates.
+        shape = np.broadcast_shapes(*{np.shape(value) for value in self.values.values()})
+        if shape and diagram.edges:
+            first, *rest = diagram.edges
+            first = first._replace(forward=np.broadcast_to(first.forward, shape))
+            diagram = Diagram([first, *rest], diagram.states)
+        return solve(diagram, equilibrium=fast)
 
     def at(self, values: Mapping[str, Any]) -> Stationary:
+        """Return the same regulator at other values."""
         return Stationary(self.network, self.regulator, self._fast, values)
+
+    @cached_property
+    def chain(self) -> Solution:
+        """The solution in which each step is an edge, and those at equilibrium are infinitely fast."""
+        is_the_same = self.is_partial or not self._fast
+        return self.solution if is_the_same else self._solved(self.regulator.diagram, self._fast)
+
+    @cached_property
+    def total(self) -> Any:
+        """The amount of the regulator, in all of its states."""
+        amounts = (self.network.species[state].amount for state in self.regulator.states)
+        return evaluate(add(*amounts), self.values)
 
     @cached_property
     def etas(self) -> list[Expr | None]:
@@ -109,11 +129,13 @@ class Stationary:
                 readouts.append((reaction.id, net if is_along else negated(net), levels))
         return readouts
 
-    def activities(self) -> dict[str, Activity]:
-        """The rate of each catalytic step and each activity, per molecule of the regulator."""
-        return {reaction: self._activity(levels) for reaction, _, levels in self._readouts}
+    @cached_property
+    def levels(self) -> dict[str, dict[str, Expr]]:
+        """The rate of each catalytic step and each activity, in each state."""
+        return {reaction: levels for reaction, _, levels in self._readouts}
 
-    def net_activities(self) -> dict[str, Activity]:
+    @cached_property
+    def net_levels(self) -> dict[str, dict[str, Expr]]:
         """The same, added up by net reaction."""
         sums: dict[str, dict[str, Expr]] = {}
         for _, changes, levels in self._readouts:
@@ -122,4 +144,17 @@ class Stationary:
             total = sums.setdefault(name, {})
             for state, level in levels.items():
                 total[state] = total.get(state, ZERO) + sign * level
-        return {name: self._activity(levels) for name, levels in sums.items()}
+        return sums
+
+    def mean(self, levels: Mapping[str, Expr]) -> Any:
+        """Return γ = Σ γᵢ·pᵢ."""
+        rates, p = evaluate_all(levels.values(), self.values), self.solution.probabilities
+        return sum((rate * p[state] for state, rate in zip(levels, rates, strict=True)), 0.0)
+
+    def activities(self) -> dict[str, Activity]:
+        """Return γ and its spread for each of `levels`, per molecule of the regulator."""
+        return {reaction: self._activity(levels) for reaction, levels in self.levels.items()}
+
+    def net_activities(self) -> dict[str, Activity]:
+        """Return the same for each of `net_levels`."""
+        return {name: self._activity(levels) for name, levels in self.net_levels.items()}

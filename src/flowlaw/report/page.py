@@ -20,20 +20,25 @@ from flowlaw.network.regulator import Regulator
 from flowlaw.phrases import with_names
 from flowlaw.rate_laws.law import Law
 from flowlaw.rate_laws.stationary import Stationary
-from flowlaw.report.blocks import Block, Equation, blocks_html, with_readable_names
+from flowlaw.report.blocks import Block, Equation, Table, blocks_html, with_readable_names
 from flowlaw.report.comparison import comparison_figure, ranges_figure
 from flowlaw.report.figures import inline_svg
 from flowlaw.report.kinetic_laws import kinetic_blocks
 from flowlaw.report.labelled_diagram import labelled_diagram
-from flowlaw.report.plots import response_figure
+from flowlaw.report.plots import ligand_table, response_figure
+from flowlaw.report.response_tables import MEANING_OF_NOISE, noise_blocks
 from flowlaw.report.summary import reaction_title, rules_shown, slow_step_lines
 from flowlaw.report.tables import loops_table
+from flowlaw.response.noise import noise_of
 from flowlaw.sbml.notes import ligand_notes
 from flowlaw.sbml.source import Source
 from flowlaw.simulation.result import Check
 
-_MOST_REGULATORS_DRAWN, _MOST_RUNS_DRAWN = 40, 4
-_MOST_RULES_TYPESET, _MOST_ROWS_UNFOLDED = 200, 16
+# These keep the page quick to make and to read.
+_MOST_REGULATORS_DRAWN = 40
+_MOST_RUNS_DRAWN = 4
+_MOST_RULES_TYPESET = 200
+_MOST_ROWS_UNFOLDED = 16
 _MOST_TERMS_INLINE = 5
 _MOST_NODES_UNFOLDED = 200
 
@@ -46,6 +51,10 @@ def _law_lines(title: str, rate: Expr) -> list[tuple[Expr, Expr]]:
         return [(symbol(title), rate)]
     short = coefficient * product((symbol("Σ") if b is long else b, own) for b, own in pairs)
     return [(symbol(title), short), (symbol("Σ"), long)]
+
+
+def _has_content(block: Block) -> bool:
+    return bool(block.rows if isinstance(block, Table) else block)
 
 
 class _Page:
@@ -103,13 +112,16 @@ class _Page:
             }
         is_conserving = record is not None and record.method == CONSERVING
         response = response_figure(stationary, record.holds if record and is_conserving else {})
-        diagram = labelled_diagram(stationary)
+        diagram, noise = labelled_diagram(stationary), noise_blocks(noise_of(stationary))
         return {
             "diagram": diagram.figure
             and Markup(inline_svg(diagram.figure, f"diagram {self._drawn}")),
             "is_grouped": diagram.is_grouped,
             "response": response and Markup(inline_svg(response, f"response {self._drawn}")),
             "is_conserving": is_conserving,
+            "figures": response and self.html([ligand_table(stationary)]),
+            "noise": self.html(noise) if any(map(_has_content, noise)) else "",
+            "meaning_of_noise": MEANING_OF_NOISE,
             "tables": self.html([*diagram.tables, loops_table(stationary)]),
             "unfolded": len(regulator.states) <= _MOST_ROWS_UNFOLDED,
         }

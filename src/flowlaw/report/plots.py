@@ -14,10 +14,15 @@ from flowlaw.errors import DiagramError
 from flowlaw.network.names import readable_names
 from flowlaw.phrases import with_names
 from flowlaw.rate_laws.stationary import Stationary
+from flowlaw.report.blocks import Table
 from flowlaw.report.figures import COLOURS, LITERAL, is_flat, new_figure, shortened
+from flowlaw.report.response_tables import response_table
+from flowlaw.response.scan import Scan
 
 _MOST_LIGANDS = 4
 _DOSES = np.logspace(-3, 3, 61)
+# So far from its own level, a ligand is as good as absent, or saturating.
+_SATURATING = 1e9
 _OPERATING_POINT: dict[str, Any] = {"color": "#222222", "linestyle": ":", "linewidth": 1.2}
 
 Holds = Mapping[str, Mapping[str, float]]
@@ -40,6 +45,19 @@ def _scans(stationary: Stationary) -> dict[str, Stationary]:
         if len(scans) == _MOST_LIGANDS:
             break
     return scans
+
+
+def ligand_table(stationary: Stationary) -> Table:
+    """Return the response to each ligand that has an effect, from none of it to saturation."""
+    groups = []
+    for name, scan in _scans(stationary).items():
+        middle = float(np.median(scan.values[name]))
+        try:
+            found = Scan(stationary, name).responses(middle / _SATURATING, middle * _SATURATING)
+        except DiagramError:
+            continue  # At some doses there is no one stationary state.
+        groups.append((name, {key: each for key, each in found.items() if each.shape != "flat"}))
+    return response_table("From a trace of the free ligand to saturation", "ligand", groups)
 
 
 def _occupancies(scans: dict[str, Stationary]) -> dict[str, dict[str, Any]]:

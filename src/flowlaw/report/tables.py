@@ -38,7 +38,7 @@ def stationary_tables(stationary: Stationary) -> list[Block]:
         loops_table(stationary),
         Table(
             "Activities, per molecule",
-            ["reaction", "γ", "standard deviation"],
+            ["reaction", "γ", "std over the states"],
             [[n, *a] for n, a in activities.items()],
         ),
     ]

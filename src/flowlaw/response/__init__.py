@@ -1,0 +1,1 @@
+"""What a regulator does: its dose–response and its noise, alone or with those that share a ligand."""

@@ -1,0 +1,93 @@
+"""One regulator against the dose of one id."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from flowlaw.algebra import evaluate, symbol
+from flowlaw.algebra.definitions import definitions_behind
+from flowlaw.network.network import Network
+from flowlaw.network.regulator import Regulator
+from flowlaw.rate_laws.stationary import Stationary
+from flowlaw.response.curves import Response, Values, responses
+
+# From the values of all ids at the start to those at which a regulator is solved.
+Settle = Callable[[Mapping[str, Any]], Mapping[str, Any]]
+
+# A regulator with no γ is described by its states, if it has no more than this.
+_MOST_STATES_DESCRIBED = 16
+
+
+def rules_reading(network: Network, regulator: Regulator) -> list[str]:
+    """Return the ids that rules give from a regulator's states, such as a channel's current."""
+    states = set(regulator.eliminated)
+    own_rates = definitions_behind(regulator.reactions, network.definitions)
+    return [
+        name
+        for name in network.definitions
+        if name in network.rules
+        and name not in network.net_rates
+        and not states.isdisjoint(network.inputs(symbol(name)))
+        and name not in own_rates
+    ]
+
+
+def gammas(stationary: Stationary) -> dict[str, Any]:
+    """Return γ of each reaction, and of each net reaction if any adds up several."""
+    found = {name: stationary.mean(levels) for name, levels in stationary.levels.items()}
+    if len(stationary.net_levels) < len(found):
+        found |= {name: stationary.mean(levels) for name, levels in stationary.net_levels.items()}
+    return found
+
+
+def rule_values(stationary: Stationary) -> dict[str, Any]:
+    """Return the value of each rule that reads the regulator, with its states at rest."""
+    network, regulator = stationary.network, stationary.regulator
+    names = rules_reading(network, regulator)
+    if not names:
+        return {}
+    values = dict(stationary.values)
+    for state in regulator.states:
+        size = evaluate(network.species[state].size, values)
+        values[state] = stationary.total * stationary.solution.probabilities[state] / size
+    for name, definition in network.definitions.items():
+        values[name] = evaluate(definition, values)
+    return {name: values[name] for name in names}
+
+
+def outputs(stationary: Stationary) -> dict[str, Any]:
+    """Return what a regulator does: its γ's, or else its occupancies and the rules that read them."""
+    if stationary.levels:
+        return gammas(stationary)
+    probabilities = stationary.solution.probabilities
+    described = probabilities if len(probabilities) <= _MOST_STATES_DESCRIBED else {}
+    return {f"p({state})": p for state, p in described.items()} | rule_values(stationary)
+
+
+class Scan:
+    """A regulator as a function of the dose of one id."""
+
+    def __init__(self, stationary: Stationary, name: str, settle: Settle = dict) -> None:
+        self._stationary, self._name, self._settle = stationary, name, settle
+        self.has_gammas = bool(stationary.levels)
+        # The rules among its curves.
+        self.rules = (
+            [] if self.has_gammas else rules_reading(stationary.network, stationary.regulator)
+        )
+
+    def at(self, doses: Values) -> Stationary:
+        """Return the regulator's stationary state at each dose."""
+        start = self._stationary.network.values_with({self._name: doses})
+        return self._stationary.at(self._settle(start))
+
+    def curves(self, doses: Values) -> dict[str, Values]:
+        """Return each of `outputs` at each dose."""
+        found = outputs(self.at(doses))
+        return {name: np.broadcast_to(values, doses.shape) for name, values in found.items()}
+
+    def responses(self, low: float, high: float) -> dict[str, Response]:
+        """Return the response of each of `outputs` between two doses."""
+        return responses(self.curves, low, high)
