@@ -71,7 +71,9 @@ class _Reader:
             )
         for element in self.model.getListOfParameters():
             name, unit = self.identify(element), self.units.named(element.getUnits())
-            self.parameters[name] = Parameter(name, _value(element), name=_name(element), unit=unit)
+            self.parameters[name] = Parameter(
+                name, _value(element), name=_name(element), unit=unit, sbo_term=element.getSBOTerm()
+            )
 
     def species(self, element: Any) -> Species:
         name, home = self.identify(element), element.getCompartment()
