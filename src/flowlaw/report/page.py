@@ -17,7 +17,7 @@ from flowlaw.errors import DiagramError
 from flowlaw.kinetics.derivation import kinetic_forms
 from flowlaw.network.names import readable_names
 from flowlaw.network.regulator import Regulator
-from flowlaw.phrases import with_names
+from flowlaw.phrases import with_flags, with_names
 from flowlaw.rate_laws.law import Law
 from flowlaw.rate_laws.stationary import Stationary
 from flowlaw.report.blocks import Block, Equation, Table, blocks_html, with_readable_names
@@ -57,6 +57,13 @@ def _has_content(block: Block) -> bool:
     return bool(block.rows if isinstance(block, Table) else block)
 
 
+def _with_flags_in_reasons(block: Block) -> Block:
+    if not isinstance(block, Table):
+        return block
+    rows = [[with_flags(x) if isinstance(x, str) else x for x in row] for row in block.rows]
+    return Table(block.title, block.columns, rows)
+
+
 class _Page:
     def __init__(self, source: Source, edit: Edit, check: Check | None) -> None:
         self._network, self._edit, self._check = source.network.with_stand_ins(), edit, check
@@ -65,7 +72,7 @@ class _Page:
         self._drawn = 0
 
     def text(self, text: str) -> str:
-        return with_names(text, self._names)
+        return with_names(with_flags(text), self._names)
 
     def html(self, blocks: Iterable[Block]) -> Markup:
         return Markup(blocks_html(with_readable_names(block, self._names) for block in blocks))
@@ -173,7 +180,7 @@ def report_page(
         file=source.path and source.path.name,
         level=(source.document.getLevel(), source.document.getVersion()),
         version=version("flowlaw"),
-        summary=page.html(summary),
+        summary=page.html(map(_with_flags_in_reasons, summary)),
         warnings=warnings,
         sections=sections,
         **page.runs(),
