@@ -45,12 +45,14 @@ def _require_scannable(name: str, regulators: list[Regulator], is_total: bool) -
         for owner in owners:
             if name != owner.id and name in owner.eliminated:
                 raise UsageError(f"{name} is a state of {owner.id}; with `totals`, scan {owner.id}")
-    elif owners and not any(name in regulator.inputs for regulator in regulators):
-        # A free form may still act on others through what it binds, which a warning then says.
-        if name != owners[0].id or len(owners) == len(regulators):
-            raise UsageError(
-                f"{name} is a state of {owners[0].id}: its probability is what is solved for"
-            )
+        return
+    if not owners or any(name in regulator.inputs for regulator in regulators):
+        return
+    # A free form may still act on others through what it binds, which a warning then says.
+    if name != owners[0].id or len(owners) == len(regulators):
+        raise UsageError(
+            f"{name} is a state of {owners[0].id}: its probability is what is solved for"
+        )
 
 
 def _add_formulas(
