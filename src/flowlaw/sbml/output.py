@@ -31,7 +31,7 @@ def reduced_name(path: Path) -> str:
     if is_problem_name(path):
         return f"{path.stem}.reduced"
     ending = ".omex" if path.suffix.lower() == ".omex" else ".xml"
-    while path.suffix.lower() in _MODEL_ENDINGS:
+    while path.suffix.lower() in (*_MODEL_ENDINGS, ".toml"):
         path = path.with_suffix("")
     return f"{path.name}.reduced{ending}"
 
