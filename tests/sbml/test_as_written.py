@@ -1,10 +1,12 @@
 """Input as people and their tools write it."""
 
+import html
 import io
 import os
 import pickle
 import re
 import zipfile
+from xml.etree import ElementTree
 
 import pytest
 from support import ENZYME, EXAMPLES, MICHAELIS_MENTEN, edited, model, run, value_at
@@ -74,6 +76,33 @@ def test_antimony_output_keeps_the_record_and_every_digit(tmp_path):
     assert again.source.records == result.reduced
     assert value_at(result.sbml, "kon") == value_at(again.sbml, "kon") == 20.123456789012344
     assert result.to_antimony() == (tmp_path / "out.ant").read_text()
+
+
+@pytest.mark.parametrize("text", ["a\\", "\\alpha", "a\\\\b", 'say \\"so\\"', "x\\n", "``` β"])
+def test_names_and_notes_survive_in_antimony(text):
+    def describe(target):
+        target.getSpecies("S").setName(text)
+        notes = f"<p>first {text}</p><p>second</p>"
+        target.getSpecies("P").setNotes(
+            f'<body xmlns="http://www.w3.org/1999/xhtml">{notes}</body>'
+        )
+
+    written = flowlaw.reduce(edited(model(ENZYME), describe), check=False).to_antimony()
+    for sbml in (model(written), flowlaw.reduce(written).sbml.encode()):
+        species = {s.get("id"): s for s in ElementTree.fromstring(sbml).iterfind(".//{*}species")}
+        assert species["S"].get("name") == text
+        assert f"first {text}" in html.unescape("".join(species["P"].itertext()))
+
+
+@pytest.mark.parametrize("sign", [":=", "="])
+def test_a_long_chain_of_definitions_goes_through_antimony_and_back(sign):
+    chain = "".join(f"p{i + 1} {sign} p{i} + 1 // p{i}\n" for i in range(400))
+    result = flowlaw.reduce(
+        f"{ENZYME}\np0 = 900000000 - 900000000; {chain}q {sign} p400", check=False
+    )
+    written = result.to_antimony()
+    assert f"p400 {sign} p399 + 1" in written and "abs" not in written + result.sbml
+    assert flowlaw.reduce(written).source.network.initial_values["q"] == 400
 
 
 def test_an_archives_antimony_model_stays_antimony(tmp_path):

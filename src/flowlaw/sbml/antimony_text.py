@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 
 from flowlaw import limits
 from flowlaw.errors import MalformedModelError, UnsupportedError, WorkerError
 from flowlaw.isolation import worker
 from flowlaw.sbml.annotation import annotation_in, annotation_xml
+from flowlaw.sbml.antimony_chains import (
+    hidden_in_antimony,
+    hidden_in_sbml,
+    shown_in_antimony,
+    shown_in_sbml,
+)
 from flowlaw.sbml.digits import with_all_digits
 from flowlaw.sbml.splicing import reduction_annotation, with_annotations
 
@@ -21,7 +28,8 @@ _MARK = "// flowlaw: "
 _LOOKALIKES = str.maketrans(
     {"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2212": "-", "\u2013": "-"}
 )
-_TEXT = re.compile(r"(```.*?```|\"[^\"\n]*\"|/\*.*?\*/|(?://|#)[^\n]*)", re.DOTALL)
+_TEXT = re.compile(r"(```.*?```|\"(?:\\.|[^\"\\\n])*\"|/\*.*?\*/|(?://|#)[^\n]*)", re.DOTALL)
+_BACKSLASH = re.compile(r"\\|&#(?:0*92|x0*5[cC]);")
 
 
 def _convert(text: str, to_sbml: bool) -> str:
@@ -46,12 +54,36 @@ def _convert(text: str, to_sbml: bool) -> str:
     )
 
 
-def _converted(text: str, to_sbml: bool) -> str:
+def _in_worker(text: str, to_sbml: bool) -> str:
     try:
-        converted = worker().call(_convert, text, to_sbml, seconds=limits.SIMULATION_SECONDS)
+        return worker().call(_convert, text, to_sbml, seconds=limits.SIMULATION_SECONDS)
     except WorkerError as error:
         raise MalformedModelError(f"Antimony could not convert the model: {error}") from error
-    return with_all_digits(converted, text)
+
+
+def _converted(text: str, to_sbml: bool) -> str:
+    cut, hidden = hidden_in_antimony(_TEXT.split(text)) if to_sbml else hidden_in_sbml(text)
+    converted: str | None = _in_worker(cut, to_sbml)
+    if converted and hidden:
+        converted = (shown_in_sbml if to_sbml else shown_in_antimony)(converted, hidden)
+    return with_all_digits(converted or _in_worker(text, to_sbml), text)
+
+
+def _unused(word: str, text: str) -> str:
+    """Return a word that the text lacks."""
+    return next(each for n in itertools.count() if (each := f"Q{n}{word}Z") not in text)
+
+
+def _with_text_kept(sbml: str) -> str:
+    """Return the model as Antimony, which would write a backslash or its own ``` unescaped."""
+    backslash, fence = _unused("Backslash", sbml), _unused("Fence", sbml)
+    hidden = _BACKSLASH.sub(backslash, sbml).replace("```", fence)
+    pieces = _TEXT.split(_converted(hidden, to_sbml=False))
+    for position, piece in enumerate(pieces):
+        # Between quotes a backslash escapes. In a block it does not, but only markup can spell ```.
+        spellings = ("\\\\", "```") if piece.startswith('"') else ("\\", "&#96;" * 3)
+        pieces[position] = piece.replace(backslash, spellings[0]).replace(fence, spellings[1])
+    return "".join(pieces)
 
 
 def _in_plain_characters(text: str) -> str:
@@ -81,6 +113,6 @@ def antimony_to_sbml(text: str) -> str:
 
 
 def sbml_to_antimony(sbml: str) -> str:
-    text, annotation = _converted(sbml, to_sbml=False), reduction_annotation(sbml)
+    text, annotation = _with_text_kept(sbml), reduction_annotation(sbml)
     comments = "".join(f"{_MARK}{line.strip()}\n" for line in annotation.splitlines())
     return f"{text}\n{comments}" if comments else text
