@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from flowlaw.algebra import ONE, ZERO, Expr, add, grouped, multiply
 from flowlaw.algebra.polynomial import multiplied_out
 from flowlaw.errors import LimitError
 from flowlaw.markov.connectivity import anchor, closed_classes, reachable
-from flowlaw.markov.diagram import Diagram, Rates, State
+from flowlaw.markov.diagram import Diagram, Edge, Rates, State
 from flowlaw.markov.elimination import Elimination
-from flowlaw.markov.tree import grow_tree, loop_products
+from flowlaw.markov.tree import Tree, grow_tree, loop_products
 from flowlaw.markov.wegscheider import balanced_chords
 from flowlaw.phrases import listing
 
@@ -35,8 +35,12 @@ class RateKnowledge:
     def is_constant(self, rate: Expr) -> bool:
         return False
 
-    def is_balanced(self, along: Expr, against: Expr) -> bool:
+    def is_always_balanced(self, along: Expr, against: Expr) -> bool:
+        """Whether η is 1 at any values of the constants."""
         return bool(against) and along / against is ONE
+
+    def is_balanced(self, along: Expr, against: Expr) -> bool:
+        return self.is_always_balanced(along, against)
 
     def share(self, state: State, inflow: Expr, outflow: Expr) -> Expr:
         """inflow / outflow, which is the place to give a constant a name."""
@@ -54,7 +58,7 @@ def sure_core(rates: Rates, known: RateKnowledge) -> list[State]:
     return [members[0] for members in closed_classes(arcs)]
 
 
-def without_balanced_chords(diagram: Diagram, root: State, known: RateKnowledge) -> Diagram:
+def _tree_of_sure_steps(diagram: Diagram, root: State, known: RateKnowledge) -> Tree:
     def cost(index: int, child: State) -> int | None:
         edge = diagram.edges[index]
         toward = edge.leaving(child)
@@ -62,12 +66,35 @@ def without_balanced_chords(diagram: Diagram, root: State, known: RateKnowledge)
             return None
         return (not edge.leaving(edge.other(child))) * 2 + (not known.is_constant(toward))
 
-    tree = grow_tree(diagram, root, cost)
+    return grow_tree(diagram, root, cost)
+
+
+def _without(diagram: Diagram, dropped: Collection[int]) -> Diagram:
+    return Diagram([e for i, e in enumerate(diagram.edges) if i not in dropped], diagram.states)
+
+
+def _merged(diagram: Diagram) -> Diagram:
+    """Return the diagram with one edge for each pair of states."""
+    rates, pairs = diagram.rates(), {frozenset(edge[:2]): edge[:2] for edge in diagram.edges}
+    edges = [Edge(a, b, rates[a].get(b, ZERO), rates[b].get(a, ZERO)) for a, b in pairs.values()]
+    return Diagram(edges, diagram.states)
+
+
+def without_balanced_chords(diagram: Diagram, root: State, known: RateKnowledge) -> Diagram:
+    """Return a diagram with the same weights, and without the loops that carry no flow."""
+    tree = _tree_of_sure_steps(diagram, root, known)
     dropped = set(balanced_chords(diagram, tree, known.is_balanced))
     for chord in sorted(dropped):
         loop = tree.loop(diagram, chord)
         known.dropped(*loop_products(diagram, loop), [state for state, _ in loop])
-    return Diagram([e for i, e in enumerate(diagram.edges) if i not in dropped], diagram.states)
+    pruned = _without(diagram, dropped)
+    # Independent active sites are out of balance, but not once turnover is added to release.
+    merged = _merged(pruned)
+    if len(diagram.states) <= len(merged.edges) < len(pruned.edges):
+        tree = _tree_of_sure_steps(merged, root, known)
+        if idle := set(balanced_chords(merged, tree, known.is_always_balanced)):
+            return _without(merged, idle)
+    return pruned
 
 
 def _tree_sums(rates: Rates) -> dict[State, Expr]:

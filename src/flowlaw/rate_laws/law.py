@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import ChainMap
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -33,7 +33,8 @@ from flowlaw.network.regulator import Regulator
 from flowlaw.network.steps import negated
 from flowlaw.phrases import some_of
 from flowlaw.rate_laws.balance import reliance_caveats
-from flowlaw.rate_laws.rate_signs import NetworkKnowledge
+from flowlaw.rate_laws.rate_signs import NetworkKnowledge, StepConstant
+from flowlaw.rate_laws.site_structure import Factoring, factoring_of
 
 # Past this, telling apart the forward and backward cycles makes a law too large.
 _MOST_STATES_FOR_CYCLES = 8
@@ -71,6 +72,15 @@ class Law:
     replacements: dict[str, Expr] = field(default_factory=dict)
     # The same law as it was derived, where this one is in kinetic constants.
     source: Law | None = None
+    # The step that each of the derived constants belongs to.
+    step_constants: dict[str, StepConstant] = field(default_factory=dict)
+    # How its sums are factored. None where the diagram has no such structure.
+    factoring: Factoring | None = None
+
+    def summed(self, terms: Iterable[Expr]) -> Expr:
+        """Return a sum of multiples of the weights, factored as the denominator is."""
+        total = add(*terms)
+        return self.factoring.applied(total) if self.factoring else total
 
     @property
     def scale(self) -> Expr:
@@ -189,6 +199,9 @@ def derive_law(
         caveats.append(
             f"where no ligand lets {root.id} move between its states, the law puts it all in {root.id}"
         )
+    factoring = None if guard else factoring_of(network, regulator, weights, known)
+    if factoring and regulator.closed:
+        denominator = factoring.applied(denominator)
     return Law(
         regulator=regulator,
         assumption=assumption,
@@ -197,8 +210,10 @@ def derive_law(
         denominator=denominator,
         amount=amount,
         fluxes=tuple(fluxes),
-        constants=known.constants,
+        constants=known.constants | (factoring.constants if factoring else {}),
         caveats=tuple(caveats),
+        step_constants=known.steps,
+        factoring=factoring,
     )
 
 

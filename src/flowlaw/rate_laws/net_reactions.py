@@ -48,10 +48,7 @@ def _naming(network: Network, root: str, changes: Changes) -> tuple[str, str]:
 
 
 def _with_michaelis_constant_on_top(law: Law, terms: list[Expr]) -> tuple[list[Expr], Expr]:
-    """Turn (S/Km)/(1 + S/Km) into S/(Km + S), unless a Km would be left above the line.
-
-    It would give ∞/∞ there once a user switches binding off.
-    """
+    """Turn (S/Km)/(1 + S/Km) into S/(Km + S), unless a Km would be left above the line."""
     named = law.constants.keys() | law.parameters.keys()
     if len(law.weights) == 2 and len(summands(law.denominator)) > 1:
         divisors = product(
@@ -65,6 +62,17 @@ def _with_michaelis_constant_on_top(law: Law, terms: list[Expr]) -> tuple[list[E
     return terms, law.denominator
 
 
+def _as_saturation(rate: Expr) -> Expr:
+    """Write S/(K·(1 + S/K)) as S/(K + S), as it is left once independent sites have cancelled."""
+    below = [base for base, power in factors(rate)[1] if power == -1]
+    for total in below:
+        if total.op == "add" and len(total.args) == 2 and total.args[0] is ONE:
+            for constant in below:
+                if (constant, -1) in factors(total.args[1])[1]:
+                    return rate * total * constant / (constant + total.args[1] * constant)
+    return rate
+
+
 def _textbook_rate(network: Network, law: Law, rates: list[Expr]) -> Expr:
     """The scale times the sum of the rates, as volume × constants × enzyme × substrates."""
 
@@ -76,6 +84,8 @@ def _textbook_rate(network: Network, law: Law, rates: list[Expr]) -> Expr:
             return 1
         return 2 if base in (law.amount, *law.amount.args) or base.value in law.constants else 3
 
+    if law.factoring:
+        rates = [law.summed(rates)]
     given = [term for rate in rates for term in summands(rate)]
     terms, denominator = _with_michaelis_constant_on_top(law, given)
     shared = common_factor(
@@ -85,7 +95,7 @@ def _textbook_rate(network: Network, law: Law, rates: list[Expr]) -> Expr:
         total = add(*rates)
     else:
         total = shared * add(*(term / shared for term in terms))
-    coefficient, pairs = factors(total * law.amount / denominator)
+    coefficient, pairs = factors(_as_saturation(total * law.amount / denominator))
     return coefficient * product(sorted(pairs, key=place))
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import ChainMap
 from enum import IntEnum
+from typing import NamedTuple
 
 from flowlaw import limits
 from flowlaw.algebra import (
@@ -22,6 +23,7 @@ from flowlaw.algebra import (
     walk,
 )
 from flowlaw.algebra.definitions import expand
+from flowlaw.algebra.polynomial import in_lowest_terms
 from flowlaw.edits.ids import provisional
 from flowlaw.markov.diagram import State
 from flowlaw.markov.formulas import RateKnowledge
@@ -40,6 +42,15 @@ class _Sign(IntEnum):
     POSITIVE = 2
 
 
+class StepConstant(NamedTuple):
+    """What a named constant belongs to: the rate out of `state`, over that of binding `ligand`."""
+
+    state: str
+    ligand: Expr
+    # Whether the rate out includes turnover, so that it is named as a Michaelis constant.
+    is_michaelis: bool
+
+
 def wegscheider_product(network: Network, along: Expr, against: Expr) -> Expr:
     """η with all rules written out, so that whatever can cancel has cancelled."""
     return expand(along / against, network.definitions, lambda _: True)
@@ -52,6 +63,7 @@ class NetworkKnowledge(RateKnowledge):
 
     def __init__(self, network: Network, regulator: Regulator) -> None:
         self.constants: dict[str, Expr] = {}
+        self.steps: dict[str, StepConstant] = {}
         self.balanced_by_value: dict[tuple[State, ...], None] = {}
         self._network = network
         self._regulator = regulator
@@ -135,6 +147,12 @@ class NetworkKnowledge(RateKnowledge):
             self.is_constant(eta) and abs(self.value(eta) - 1) < BALANCE_TOLERANCE
         )
 
+    def is_always_balanced(self, along: Expr, against: Expr) -> bool:
+        if not self.is_balanced(along, against):
+            return False
+        eta = self._eta(along, against)
+        return eta is ONE or in_lowest_terms(eta) is ONE
+
     def dropped(self, along: Expr, against: Expr, loop: list[State]) -> None:
         if self._eta(along, against) is not ONE:
             self.balanced_by_value[tuple(loop)] = None
@@ -160,18 +178,26 @@ class NetworkKnowledge(RateKnowledge):
         ):
             return inflow / outflow
         catalytic = self._regulator.kind == "enzyme" and outflow.op == "add"
-        prefix = f"{'Km' if catalytic else 'K'}_{state}"
-        return add(*(self._over_constant(term / outflow, prefix, len(terms) > 1) for term in terms))
+        return add(
+            *(
+                self._over_constant(t / outflow, str(state), catalytic, len(terms) > 1)
+                for t in terms
+            )
+        )
 
-    def _over_constant(self, term: Expr, prefix: str, is_one_of_several: bool) -> Expr:
+    def _over_constant(
+        self, term: Expr, state: str, catalytic: bool, is_one_of_several: bool
+    ) -> Expr:
         variable = product(pair for pair in factors(term)[1] if not self.is_constant(pair[0]))
         constant = variable / term
         if variable is ONE or len(constant.args) < 2 or not 0 < self.value(constant) < math.inf:
             return term
         if constant not in self._names:
             suffix = f"_{variable.value}" if is_one_of_several and variable.op == "sym" else ""
-            name = provisional(prefix + suffix, f"{self._regulator.states[1]} {len(self._names)}")
+            wish = f"{'Km' if catalytic else 'K'}_{state}{suffix}"
+            name = provisional(wish, f"{self._regulator.states[1]} {len(self._names)}")
             self._names[constant] = symbol(name)
+            self.steps[name] = StepConstant(state, variable, catalytic)
             self._values[name] = self.value(constant)
             self.constants[name] = substitute(constant, self.constants)
         return variable / self._names[constant]
