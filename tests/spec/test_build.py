@@ -2,10 +2,12 @@ import copy
 import itertools
 import tomllib
 
+import numpy as np
 import pytest
 from support import EXAMPLES, run, value_at
 
 import flowlaw
+from tests import oracles
 
 TWO_SITES = {
     "format": 1,
@@ -81,6 +83,36 @@ def test_a_conformation_may_not_bind_at_all():
     spec["binding"][0]["K"] = {"R": 1}
     (law,) = flowlaw.laws(flowlaw.build(spec)).values()
     assert law(S=3) == pytest.approx(0.2 * 3 * 4**3 / (4**4 + 100))
+
+
+def test_a_built_model_has_its_bursts_in_a_stochastic_run():
+    spec = {
+        "format": 1,
+        "regulator": {"id": "P", "sites": ["O"], "total": 10},
+        "factors": {"R": {"concentration": 10, "constant": True}},
+        "products": {"m": {"decay": 0.2}},
+        "binding": [{"factor": "R", "site": "O", "K": 2, "kon": 0.05}],
+        "activity": [{"when": {"O": "empty"}, "rate": 5, "makes": "m"}],
+    }
+    sbml = flowlaw.build(spec).sbml
+    assert 'reversible="true"' not in sbml and oracles.sbml_errors(sbml) == set()
+    runner = oracles.load(sbml)
+    runner.integrator = "gillespie"
+    runner.integrator.seed, runner.integrator.variable_step_size = 1, False
+    counts = np.array(runner.simulate(0, 40_000, 20_001, ["m"]))[50:, 0]
+    # The telegraph promoter, which opens at 0.1 and shuts at 0.5.
+    fano = 1 + 5 * 0.5 / ((0.1 + 0.5) * (0.1 + 0.5 + 0.2))
+    assert counts.var() / counts.mean() == pytest.approx(fano, rel=0.05)
+
+
+def test_a_steps_id_is_its_net_rate_and_goes_with_the_step():
+    built = flowlaw.build(TWO_SITES)
+    assert value_at(built.sbml, "bind_1", G=1, G__left_A=0.25) == 1000 * (2 - 4 * 0.25)
+    result = flowlaw.reduce(built, regulator="G", equilibrium="bind_1", check=False)
+    assert result.reduced[0].equilibrium == ("bind_1_on", "bind_1_off")
+    assert 'id="bind_1"' not in result.sbml and result.map["bind_1"].read is None
+    watched = flowlaw.reduce(built, regulator="G", observe="bind_1", check=False)
+    assert value_at(watched.sbml, "bind_1") == pytest.approx(0, abs=1e-9)
 
 
 def test_exclusion_removes_states():

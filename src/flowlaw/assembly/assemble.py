@@ -254,6 +254,11 @@ class _Assembly:
         self._declare_stoichiometries(read, counts)
         if draft.style.constants == KINETIC:
             edit.removed_parameters = self._unread_constants(read)
+        edit.removed_parameters |= {
+            name
+            for name, reactions in network.net_rates.items()
+            if name not in network.readers and not draft.removed.isdisjoint(reactions)
+        }
         for name in self.formulas:
             if name not in network.species and name not in network.reactions:
                 self.final[name] = self.ids.fresh(wished(name))

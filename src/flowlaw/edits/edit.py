@@ -71,6 +71,8 @@ class NewModel:
     held_constant: set[str]
     parameters: list[NewParameter]
     reactions: list[NewReaction]
+    # The id of each step's net rate, with the step's forward and backward reaction.
+    net_rates: dict[str, tuple[str, str]] = field(default_factory=dict)
 
 
 @dataclass

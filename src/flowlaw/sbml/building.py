@@ -47,7 +47,7 @@ class Builder:
         if name and self.level > 1:
             element.setName(name)
 
-    def parameter(self, new: NewParameter) -> None:
+    def parameter(self, new: NewParameter) -> Any:
         element = self.model.createParameter()
         self._identify(element, new.id, new.name)
         if new.value is not None or self.level == 1:
@@ -57,6 +57,7 @@ class Builder:
         unit = self._units.id_for(new.unit)
         if unit is not None:
             require(element.setUnits(unit), f"give {new.id} the unit {unit}")
+        return element
 
     def species(self, new: NewSpecies) -> None:
         like, element = self.model.getSpecies(new.like), self.model.createSpecies()

@@ -11,6 +11,7 @@ from flowlaw.algebra import TIME, ZERO, Expr, number, substitute, symbol, walk
 from flowlaw.edits.edit import NewModel, NewParameter
 from flowlaw.edits.ids import Ids
 from flowlaw.errors import UnsupportedError
+from flowlaw.network.elements import SBO_REACTION_RATE
 from flowlaw.sbml.building import Builder, require
 from flowlaw.sbml.math_writing import to_lambda, to_math
 from flowlaw.sbml.notes import add_note
@@ -49,6 +50,9 @@ def model_sbml(new: NewModel) -> str:
         builder.parameter(parameter)
     for reaction in new.reactions:
         builder.reaction(reaction)
+    for name, (forward, backward) in new.net_rates.items():
+        builder.parameter(NewParameter(name, constant=False)).setSBOTerm(SBO_REACTION_RATE)
+        builder.rule(name, symbol(forward) - symbol(backward))
     return libsbml.writeSBMLToString(document)
 
 

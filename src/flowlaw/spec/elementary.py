@@ -32,6 +32,7 @@ class _Elaboration:
             state: self.ids.fresh(self._wish(state)) for state in others
         }
         self.weights = {state: self._weight(state) for state in self.names}
+        self.net_rates: dict[str, tuple[str, str]] = {}
 
     def _wish(self, state: Occupancy) -> str:
         parts = [self.description.id, *filter(None, [state.conformation])]
@@ -89,8 +90,7 @@ class _Elaboration:
     def _reaction(
         self, wish: str, used: Sequence[str], made: Sequence[str], rate: Expr, reader: str = ""
     ) -> NewReaction:
-        """Only a step between states is reversible; an activity names the state that it reads."""
-        is_step = not reader and bool(made)
+        """Return a one-way reaction. An activity names the state that it reads."""
         modifiers = (reader,) if reader else ()
         return NewReaction(
             self.ids.fresh(wish),
@@ -99,29 +99,41 @@ class _Elaboration:
             _counts(made),
             modifiers,
             symbol(self.compartment) * rate,
-            is_step,
+            reversible=False,
         )
 
-    def _step(self, position: int, move: Move) -> NewReaction:
+    def _both_ways(
+        self, wish: str, used: Sequence[str], made: Sequence[str], forward: Expr, backward: Expr
+    ) -> list[NewReaction]:
+        """Return a step's two reactions. As one, only its net rate would fire in a stochastic run."""
+        name = self.ids.fresh(wish)
+        on = self._reaction(f"{name}_on", used, made, forward)
+        off = self._reaction(f"{name}_off", made, used, backward)
+        self.net_rates[name] = on.id, off.id
+        return [on, off]
+
+    def _step(self, position: int, move: Move) -> list[NewReaction]:
         source, target = self.names[move.source], self.names[move.target]
         ratio, binding = self.weights[move.target] / self.weights[move.source], move.binding
         if binding is None:
             name = move.target.conformation
             back = self._constant(None, f"k_{name}", self.description.conformations[name].rate)
-            return self._reaction(
+            return self._both_ways(
                 f"switch_{position}",
                 [source],
                 [target],
-                back * (ratio * symbol(source) - symbol(target)),
+                back * ratio * symbol(source),
+                back * symbol(target),
             )
         kon = self._of_binding(binding, "kon", binding.kon)
         if move.bridge is not None:
             forward = kon * self._local_concentration(move.bridge)
-            return self._reaction(
+            return self._both_ways(
                 f"bridge_{position}",
                 [source],
                 [target],
-                forward * symbol(source) - forward / ratio * symbol(target),
+                forward * symbol(source),
+                forward / ratio * symbol(target),
             )
         drives = [
             self._constant(count, f"drive_{count}", drive.by)
@@ -130,10 +142,13 @@ class _Elaboration:
             and move.site in drive.sites
             and move.source.matches(drive.when)
         ]
-        rate = multiply(
-            kon, *drives, symbol(binding.factor), symbol(source)
-        ) - kon / ratio * symbol(target)
-        return self._reaction(f"bind_{position}", [source, binding.factor], [target], rate)
+        return self._both_ways(
+            f"bind_{position}",
+            [source, binding.factor],
+            [target],
+            multiply(kon, *drives, symbol(binding.factor), symbol(source)),
+            kon / ratio * symbol(target),
+        )
 
     def _matching(self, pattern: Pattern, place: str) -> list[Occupancy]:
         states = [state for state in self.names if state.matches(pattern)]
@@ -167,7 +182,9 @@ class _Elaboration:
         if not self.space.moves:
             raise SpecError("the exclusions leave only the empty state")
         reactions = [
-            self._step(position, move) for position, move in enumerate(self.space.moves, 1)
+            reaction
+            for position, move in enumerate(self.space.moves, 1)
+            for reaction in self._step(position, move)
         ]
         reactions += self._activities()
         for name, molecule in molecules.items():
@@ -192,6 +209,7 @@ class _Elaboration:
             held_constant={name for name, molecule in molecules.items() if molecule.constant},
             parameters=list(self.parameters.values()),
             reactions=reactions,
+            net_rates=self.net_rates,
         )
 
 
