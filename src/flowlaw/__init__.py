@@ -38,8 +38,9 @@ if TYPE_CHECKING:
     from flowlaw.edits.model_map import Counterpart, ModelMap
     from flowlaw.edits.record import Reduced
     from flowlaw.kinetics.kinetic_form import KineticConstant, KineticForm
-    from flowlaw.markov import Activity, Diagram, Loop, Solution
+    from flowlaw.markov import Activity, Bursts, CountNoise, Diagram, Loop, ProductNoise, Solution
     from flowlaw.network.detection import Skip
+    from flowlaw.response.curves import Response
     from flowlaw.simulation.course import Course
     from flowlaw.simulation.oscillation import Oscillation
     from flowlaw.simulation.result import Check, Comparison
@@ -49,8 +50,10 @@ __all__ = [
     "Activity",
     "Batch",
     "Built",
+    "Bursts",
     "Check",
     "Comparison",
+    "CountNoise",
     "Counterpart",
     "Course",
     "Diagram",
@@ -70,11 +73,13 @@ __all__ = [
     "ModelMap",
     "Oscillation",
     "Outcome",
+    "ProductNoise",
     "RateLaw",
     "RateLaws",
     "Reduced",
     "Reduction",
     "RegulatorError",
+    "Response",
     "SimulationError",
     "Skip",
     "Solution",
@@ -100,9 +105,11 @@ _HOMES = {
     "Activity": "markov",
     "Batch": "api.reduce_many",
     "Built": "api.build",
+    "Bursts": "markov",
     "Check": "simulation.result",
     "Comparison": "simulation.result",
     "Counterpart": "edits.model_map",
+    "CountNoise": "markov",
     "Course": "simulation.course",
     "Diagram": "markov",
     "Embedding": "api.embed_result",
@@ -115,10 +122,12 @@ _HOMES = {
     "ModelMap": "edits.model_map",
     "Oscillation": "simulation.oscillation",
     "Outcome": "api.reduce_many",
+    "ProductNoise": "markov",
     "RateLaw": "api.rate_law",
     "RateLaws": "api.laws",
     "Reduced": "edits.record",
     "Reduction": "api.reduce_result",
+    "Response": "response.curves",
     "Skip": "network.detection",
     "Solution": "markov",
     "Solved": "api.solve_result",

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _KEYWORDS = (
     "assume|constants|drop_states|form|ignore_phase|lean|map|method|molecules|no_check|observe|"
-    r"reaction|regulator|runs|scan|seed|states|stochastic|t_end|t_start|tolerance|totals|vary|\w+_factor"
+    r"plot|reaction|regulator|runs|scan|seed|states|stochastic|t_end|t_start|tolerance|totals|vary|\w+_factor"
 )
 # A keyword in backquotes, with or without a value: `observe`, `t_start=5`, `method="auto"`.
 _OPTION = re.compile(rf'`({_KEYWORDS})(?:=True|="?([^`"]+)"?)?`')
