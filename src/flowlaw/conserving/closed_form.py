@@ -6,12 +6,23 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from flowlaw.algebra import ONE, ZERO, Expr, add, call, substitute, summands, symbol, symbols
+from flowlaw.algebra import (
+    ONE,
+    ZERO,
+    Expr,
+    add,
+    call,
+    evaluate,
+    substitute,
+    summands,
+    symbol,
+    symbols,
+)
 from flowlaw.algebra.rational import Polynomial, as_quotient, polynomial_product, polynomial_sum
 from flowlaw.conserving.bound_ligand import Stoichiometry, held_amounts
 from flowlaw.edits.ids import provisional
 from flowlaw.network.network import Network
-from flowlaw.rate_laws.law import Law
+from flowlaw.rate_laws.law import Law, law_values
 
 
 @dataclass(frozen=True)
@@ -76,12 +87,27 @@ def _negated(expr: Expr) -> Expr:
     return add(*(-term for term in summands(expr)))
 
 
-def _root(balance: Polynomial) -> Expr:
+def _root(balance: Polynomial, may_dip: bool) -> Expr:
     """The root that is zero when the total is, in the form that allows a leading coefficient of zero."""
     given, slope, curvature = _negated(balance[0]), balance[1], (*balance, ZERO)[2]
     if not curvature:
         return given / slope
-    return 2 * given / (slope + _square_root(slope**2 + 4 * curvature * given))
+    spread = _square_root(slope**2 + 4 * curvature * given)
+    root = 2 * given / (slope + spread)
+    if not may_dip:
+        return root
+    # With a negative slope, that form is 0/0 where the total is zero, and this one does not cancel.
+    past_the_dip = (spread - slope) / (2 * curvature)
+    return call("piecewise", root, call("gt", slope, 0), past_the_dip, call("gt", given, 0), 0)
+
+
+def _may_dip(network: Network, law: Law) -> bool:
+    """Return whether a dimer that counts pairs is so tight that X + 2·X2 first falls with X."""
+    if not law.regulator.counts_pairs:
+        return False
+    monomer, dimer = law.regulator.states
+    values = law_values(network, law, network.initial_values | {monomer: 0.0})
+    return bool(1 + 2 * evaluate(law.weights[dimer] / law.weights[monomer], values) <= 0)
 
 
 def closed_form(network: Network, laws: Sequence[tuple[Law, Stoichiometry]]) -> ClosedForm | None:
@@ -97,8 +123,9 @@ def closed_form(network: Network, laws: Sequence[tuple[Law, Stoichiometry]]) -> 
             held[name] = held.get(name, ZERO) + amount / network.species[name].size
     pending = {name: network.expose(held[name], held) for name in network.species_among(held)}
     rules: dict[str, Expr] = {}
+    dipping = {law.regulator.id for law, _ in laws if _may_dip(network, law)}
     while pending:
-        step = _next_solved(pending)
+        step = _next_solved(pending, dipping)
         if step is None:
             return None
         name, rules[name] = step
@@ -109,10 +136,10 @@ def closed_form(network: Network, laws: Sequence[tuple[Law, Stoichiometry]]) -> 
     return ClosedForm(rules)
 
 
-def _next_solved(pending: Mapping[str, Expr]) -> tuple[str, Expr] | None:
+def _next_solved(pending: Mapping[str, Expr], dipping: set[str]) -> tuple[str, Expr] | None:
     balances = {name: _balance(name, held) for name, held in pending.items()}
     for most_terms in (2, 3):
         for name, balance in balances.items():
             if balance is not None and 2 <= len(balance) <= most_terms:
-                return name, _root(balance)
+                return name, _root(balance, name in dipping)
     return None
