@@ -2,232 +2,248 @@
 
 from __future__ import annotations
 
-import math
-import posixpath
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
+from functools import cached_property
 from typing import Any, TypeVar
 
-import numpy as np
-
 from flowlaw import limits
-from flowlaw.algebra import evaluate, symbols
 from flowlaw.edits.model_map import ModelMap
 from flowlaw.errors import (
+    FileError,
     LimitError,
     MalformedModelError,
     UnsupportedError,
+    UsageError,
     WorkerError,
 )
-from flowlaw.experiments import sedml_file
-from flowlaw.experiments.carrying import not_carried
-from flowlaw.experiments.experiment import Experiment, Stage, require_few, settings_text
+from flowlaw.experiments import kisao, sedml_file, sedml_paths
+from flowlaw.experiments.carrying import carried, not_carried
+from flowlaw.experiments.experiment import Experiment, require_few
 from flowlaw.experiments.protocol import Protocol
-from flowlaw.experiments.sedml_file import Change, Description, Formula, Repeat
-from flowlaw.experiments.sedml_targets import (
-    change_target,
-    symbol_factor,
-    target_id,
-    variable_target,
-)
+from flowlaw.experiments.same_start import first_difference
+from flowlaw.experiments.sedml_file import Change, Formula, Repeat, Retarget, Target
+from flowlaw.experiments.sedml_paths import ModelTree, prefix_of
+from flowlaw.experiments.sedml_runs import Interpreter, Run, parent_of
+from flowlaw.experiments.sedml_scans import DEEPEST_NESTING, Sample, Scans, sample_of
+from flowlaw.experiments.sedml_targets import Place, Retargeting, is_plain, place_of
 from flowlaw.isolation import Worker
 from flowlaw.network.network import Network
 from flowlaw.phrases import some_of
 from flowlaw.sbml.archive import Archive
-from flowlaw.sbml.math_reading import read_mathml
 from flowlaw.sbml.source import Source
 
 T = TypeVar("T")
 
-_DEEPEST_NESTING = 20
+# The points of each range at which the rewritten file is followed. A rewritten value is linear in them.
+_POINTS_FOLLOWED = 3
 
 
 def _isolated(worker: Worker, function: Callable[..., T], *arguments: Any) -> T:
     try:
         return worker.call(function, *arguments, seconds=limits.SIMULATION_SECONDS)
     except WorkerError as error:
-        raise MalformedModelError(f"libSEDML failed: {error}") from error
+        raise MalformedModelError(f"it cannot be read: {error}") from error
 
 
-@dataclass
-class _State:
-    """One model while a task runs: what it has been through since its last reset, and what is set next."""
-
-    settings: dict[str, float]
-    earlier: tuple[Stage, ...] = ()
-
-
-@dataclass
 class _File:
-    """One SED-ML file's use of the archive's model."""
+    """One SED-ML file's use of the archive's model. Raises where it cannot be followed."""
 
-    name: str
-    text: str
-    description: Description
-    network: Network
-    model_path: str
-    models: list[str] = field(default_factory=list)
-    tasks: dict[str, None] = field(default_factory=dict)
-    changed: dict[str, None] = field(default_factory=dict)
+    def __init__(
+        self, name: str, text: str, archive: Archive, network: Network, worker: Worker
+    ) -> None:
+        self.name, self._text, self._network, self._worker = name, text, network, worker
+        self._description = _isolated(worker, sedml_file.read_description, text)
+        self._scans = Scans(self._description)
+        self._models = [m for m in self._description.models if self._stems_from(m, archive)]
+        self._tasks = [name for name in self._description.tasks if self._models_of(name)]
+        # Each target in those models, by what is done with it.
+        self._edited = [c for model in self._models for c in self._description.models[model][1]]
+        self._set = [c for r in self._repeats for c in r.all_changes if self._is_ours(c.target)]
+        self._read = [t for t, owner in self._variables() if self._is_ours(t, owner)]
+        self._plotted = [t for t in self._description.outputs if self._is_plotted(t)]
+        self._places = self._resolved(archive)
 
-    def _lineage(self, model: str, depth: int = 0) -> list[Change] | None:
-        """All changes from the file on, or None if this is another model."""
-        if model not in self.description.models or depth > _DEEPEST_NESTING:
+    def _origin(self, model: str) -> str:
+        """Return the source of a model, seen through the models that it is derived from."""
+        for _ in range(DEEPEST_NESTING):
+            if model not in self._description.models:
+                break
+            source = self._description.models[model][0]
+            parent = parent_of(model, source, self._description.models)
+            if parent is None:
+                return source
+            model = parent
+        raise UnsupportedError(f"its model {model} is not defined")
+
+    def _stems_from(self, model: str, archive: Archive) -> bool:
+        return archive.is_the_model(self._origin(model), self.name)
+
+    def _models_of(self, task: str) -> set[str]:
+        return {plain.model for plain in self._scans.plain_tasks(task)}.intersection(self._models)
+
+    @property
+    def _repeats(self) -> list[Repeat]:
+        return [task for task in self._description.tasks.values() if isinstance(task, Repeat)]
+
+    def _is_ours(self, target: Target, owner: str = "") -> bool:
+        model = target.model or owner
+        if model and model not in self._description.models:
             raise UnsupportedError(f"its model {model} is not defined")
-        source, changes = self.description.models[model]
-        if source.lstrip("#") in self.description.models.keys() - {model}:
-            inherited = self._lineage(source.lstrip("#"), depth + 1)
-            return None if inherited is None else inherited + changes
-        path = posixpath.normpath(posixpath.join(posixpath.dirname(self.name), source))
-        return changes if self.model_path in (path, posixpath.normpath(source)) else None
+        return model in self._models and not target.path.startswith("#")
 
-    def _value(self, formula: Formula, known: Mapping[str, float], state: _State | None) -> float:
-        values = {**known, **formula.parameters}
-        for name, target in formula.variables.items():
-            read = target_id(self.network, target)
-            if state is None or state.earlier or read in self.network.moving:
-                raise UnsupportedError(f"it computes a value from {read}")
-            values[name] = self.network.values_with(state.settings)[read]
-        expr = read_mathml(formula.mathml)
-        if unknown := [name for name in symbols(expr) if name not in values]:
-            raise UnsupportedError(f"its math reads {unknown[0]}, which is not defined")
-        return float(evaluate(expr, values))
+    def _is_plotted(self, target: Target) -> bool:
+        if not target.path or target.path.startswith("#") or kisao.is_time(target.symbol):
+            return False
+        return self._is_ours(target) if target.model else target.task in self._tasks
 
-    def _apply(self, change: Change, state: _State, known: Mapping[str, float]) -> None:
-        if change.value is None:
-            raise UnsupportedError(f"it edits the model's XML at {change.target}")
-        name = target_id(self.network, change.target)
-        try:
-            is_formula = isinstance(change.value, Formula)
-            value = self._value(change.value, known, state) if is_formula else float(change.value)  # type: ignore[arg-type]
-        except ValueError:
-            value = math.nan
-        if not math.isfinite(value) or name in self.network.reactions:
-            raise UnsupportedError(f"it sets {name} to something that is no number")
-        state.settings[name] = value * symbol_factor(self.network, change.target)
-        self.changed[change.target] = None
+    def _variables(self) -> Iterator[tuple[Target, str]]:
+        """Yield what changes and ranges compute from, with the model that it is in by default."""
+        models = self._description.models
+        formulas: list[tuple[object, str]] = [(c.value, m) for m in models for c in models[m][1]]
+        for repeat in self._repeats:
+            formulas += [(change.value, change.target.model) for change in repeat.all_changes]
+            formulas += [
+                (r, next(iter(models)) if len(models) == 1 else "") for r in repeat.ranges.values()
+            ]
+        for formula, owner in formulas:
+            if isinstance(formula, Formula):
+                yield from ((target, owner) for target in formula.variables.values())
 
-    def _fresh(self) -> dict[str, _State]:
-        states = {model: _State({}) for model in self.models}
-        for model, state in states.items():
-            for change in self._lineage(model) or ():
-                self._apply(change, state, {})
-        return states
-
-    def _points(self, repeat: Repeat) -> Iterator[dict[str, float]]:
-        columns: dict[str, Any] = {}
-        for name, given in repeat.ranges.items():
-            if given is None:
-                raise UnsupportedError(f"its range {name} comes from a data file")
-            if isinstance(given, tuple):
-                start, end, steps, is_log = given
-                require_few(steps + 1, f"the range {name} of {self.name}")
-                if is_log and start * end <= 0:
-                    raise UnsupportedError(f"its log range {name} passes zero")
-                columns[name] = (np.geomspace if is_log else np.linspace)(
-                    start, end, max(steps, 0) + 1
-                )
-            elif isinstance(given, list):
-                columns[name] = given
-        for index in range(min(map(len, columns.values()), default=0)):
-            point = {name: float(values[index]) for name, values in columns.items()}
-            for name, given in repeat.ranges.items():
-                if isinstance(given, Formula):
-                    point[name] = self._value(given, point, None)
-            yield point
-
-    def _run(self, task: str, simulation: str, state: _State) -> Experiment:
-        run = self.description.simulations.get(simulation)
-        if run is None or run.kind not in ("uniformTimeCourse", "steadyState", "oneStep"):
-            raise UnsupportedError(
-                f"its simulation {simulation} is no time course and no steady state"
-            )
-        clock, t_start, t_end = run.clock, run.t_start, run.t_end
-        if run.kind == "oneStep" and t_end is not None:
-            clock = t_start = (state.earlier[-1].t_end or 0.0) if state.earlier else 0.0
-            t_end += clock
-        if t_end is not None and not (clock <= t_start <= t_end < math.inf and clock < t_end):
-            raise UnsupportedError(f"the times of its simulation {simulation} are not in order")
-        if len(state.earlier) >= limits.RUNS_IN_A_ROW:
-            raise LimitError(
-                f"{self.name} runs the model more than {limits.RUNS_IN_A_ROW} times with no reset"
-            )
-        settings, earlier = dict(state.settings), state.earlier
-        state.earlier += (Stage(settings, clock, t_end),)
-        state.settings = {n: v for n, v in settings.items() if n not in self.network.moving}
-        conditions = f"in task {task}" + (
-            f", with {some_of(settings_text(settings), 4)}" if settings else ""
-        )
-        return Experiment(
-            conditions,
-            settings,
-            clock,
-            t_start,
-            t_end,
-            is_steady_state=t_end is None,
-            earlier=earlier,
-        )
+    def _resolved(self, archive: Archive) -> dict[int, Place]:
+        changes: list[Change] = [*self._edited, *self._set]
+        if edit := next((change for change in changes if change.value is None), None):
+            raise UnsupportedError(f"it edits the model's XML at {edit.target.path}")
+        if any(not change.target.model for r in self._repeats for change in r.all_changes):
+            raise UnsupportedError("one of its setValue elements names no model")
+        values = [*(change.target for change in changes), *self._read]
+        if odd := next((target for target in values if not is_plain(target)), None):
+            raise UnsupportedError(f"one of its changes uses {odd.term or odd.symbol}")
+        targets, sbml = [*values, *self._plotted], archive.model_xml()
+        paths = {target.path for target in targets}
+        found = _isolated(self._worker, sedml_paths.selections, sbml, paths) if sbml else {}
+        return {t.key: place_of(self._network, t, found.get(t.path, [])) for t in targets}
 
     def _runs(
-        self,
-        task: str,
-        title: str,
-        states: dict[str, _State],
-        point: Mapping[str, float],
-        depth: int,
-    ) -> Iterator[Experiment]:
-        given = self.description.tasks.get(task)
-        if given is None or depth > _DEEPEST_NESTING:
-            raise UnsupportedError(f"its task {task} is no plain or repeated task")
-        if isinstance(given, tuple):
-            if given[0] in states:
-                self.tasks[title] = None
-                yield self._run(title, given[1], states[given[0]])
-            return
-        for own in self._points(given):
-            if given.resets:
-                # As in Tellurium, a reset keeps the constants that an outer repeat has set.
-                for model, fresh in self._fresh().items():
-                    kept = {
-                        n: v
-                        for n, v in states[model].settings.items()
-                        if n not in self.network.moving
-                    }
-                    states[model] = _State(fresh.settings | kept)
-            for position, (subtask, changes) in enumerate(given.subtasks):
-                for change in changes if position else [*given.changes, *changes]:
-                    if change.model in states:
-                        self._apply(change, states[change.model], {**point, **own})
-                yield from self._runs(subtask, title, states, {**point, **own}, depth + 1)
+        self, sample: Sample, network: Network, places: Mapping[int, Place]
+    ) -> Iterator[tuple[str, Run]]:
+        interpreter = Interpreter(sample, network, places, self._models)
+        return ((task, run) for task in self._tasks for run in interpreter.runs(task))
 
-    def experiments(self) -> Iterator[Experiment]:
-        self.models = [
-            model for model in self.description.models if self._lineage(model) is not None
-        ]
-        if not self.description.tasks:
-            ends = [run.t_end for run in self.description.simulations.values() if run.t_end]
-            yield from [Experiment(t_end=max(ends))] if ends else []
-        for task in self.description.tasks:
-            read = [target for owner, target in self.description.variables if owner == task]
-            for experiment in self._runs(task, task, self._fresh(), {}, 0):
-                names = dict.fromkeys(target_id(self.network, target) for target in read)
-                yield replace(experiment, plotted=tuple(n for n in names if "." not in n))
+    def _unchecked(self) -> Iterator[str]:
+        """Yield a warning for each part of the file that the check leaves out."""
+        sources: dict[str, dict[str, None]] = {}
+        for name in self._description.tasks:
+            for task in self._scans.plain_tasks(name):
+                if task.model not in self._models:
+                    sources.setdefault(self._origin(task.model), {})[name] = None
+        for source, tasks in sources.items():
+            yield (
+                f"in {self.name}, {some_of(tasks)} went unchecked where the source is {source}, "
+                "which is not the model that was read"
+            )
+        for target in self._plotted:
+            if not is_plain(target):
+                what = f"{target.term or target.symbol} of {self._places[target.key].id}"
+                yield f"{self.name} reports {what}, which was not checked"
+        if not self._description.tasks:
+            yield f"{self.name} has no task, so it describes no run to check"
 
-    def rewritten(self, worker: Worker, reduced: Network, ids: ModelMap) -> dict[str, bytes]:
-        changes = {old: change_target(self.network, reduced, ids, old) for old in self.changed}
-        changes = {old: new for old, new in changes.items() if new[0] != old}
-        read = [target for task, target in self.description.variables if task in self.tasks]
-        variables = {
-            old: new for old in read if (new := variable_target(self.network, ids, old)) != old
-        }
-        if not changes and not variables:
+    def protocol(self, files: int) -> Protocol:
+        """Return the file's runs, sampled if it and the other `files` - 1 might make too many."""
+        sample, warnings = sample_of(self._scans, self._tasks, files), list(self._unchecked())
+        experiments, stochastic = list[Experiment](), set[bool]()
+        for task, run in self._runs(sample, self._network, self._places):
+            read = (t for t in self._plotted if t.task == task and t.model in ("", run.model))
+            names = dict.fromkeys(self._places[target.key].id for target in read)
+            plotted = tuple(name for name in names if "." not in name)
+            experiments.append(replace(run.experiment, plotted=plotted))
+            stochastic.add(run.is_stochastic)
+            require_few(len(experiments), self.name)
+        asked = Sample(self._scans).size(self._tasks)[0]
+        if sample.most is not None and len(experiments) < asked:
+            warnings.append(
+                f"{self.name} asks for {asked:,} runs, so a sample of {len(experiments):,} was checked: "
+                f"{sample.most} evenly spread points of each range, with its ends"
+                + (
+                    "; runs that follow on from each other were fewer too"
+                    if sample.shortens_rows
+                    else ""
+                )
+            )
+        if not self._description.tasks:
+            ends = [run.t_end for run in self._description.simulations.values() if run.t_end]
+            experiments = [Experiment(t_end=max(ends))] if ends else []
+        return Protocol(experiments, warnings=warnings, is_stochastic=any(stochastic))
+
+    @cached_property
+    def _followed(self) -> list[tuple[str, Run]]:
+        sample = Sample(self._scans, _POINTS_FOLLOWED, shortens_rows=True)
+        return list(self._runs(sample, self._network, self._places))
+
+    def _require_same_starts(
+        self, reduced: Network, ids: ModelMap, places: Mapping[int, Place]
+    ) -> None:
+        """The check sets the reduced model by the map, and a user's tool by the rewritten file."""
+        sample = Sample(self._scans, _POINTS_FOLLOWED, shortens_rows=True)
+        try:
+            rewritten = [run for _, run in self._runs(sample, reduced, places)]
+        except UnsupportedError as error:
+            raise not_carried(f"{self.name} would not run on the reduced model: {error}") from error
+        for (_, given), run in zip(self._followed, rewritten, strict=True):
+            earlier = given.experiment.earlier
+            settings = {**(earlier[0].settings if earlier else {}), **given.experiment.settings}
+            checked = carried(self._network, ids, settings)
+            name = first_difference(self._network, reduced, checked, run.values, not earlier)
+            if name is not None:
+                raise not_carried(
+                    f"{self.name} would give {name} another value in the reduced model "
+                    f"than in the full one, {given.experiment.conditions}"
+                )
+
+    def _moved(
+        self, retargeting: Retargeting, ids: ModelMap
+    ) -> Iterator[tuple[Target, Place, bool]]:
+        """Yield each target, its place in the reduced model, and whether it is a change's."""
+        for changes, is_in_the_file in ((self._edited, True), (self._set, False)):
+            for target in (change.target for change in changes):
+                yield (
+                    target,
+                    retargeting.to_set(target, self._places[target.key], is_in_the_file),
+                    True,
+                )
+        for target in self._read:
+            yield target, retargeting.to_compute_from(self._places[target.key]), False
+        for target in self._plotted:
+            place = self._places[target.key]
+            others = sedml_paths.labels_in(target.second_path)
+            if not is_plain(target) and (lost := [n for n in (place.id, *others) if n in ids]):
+                raise not_carried(
+                    f"the experiment reports {target.term or target.symbol} of {lost[0]}"
+                )
+            yield target, retargeting.to_plot(place), False
+
+    def rewritten(self, reduced: Network, tree: ModelTree, ids: ModelMap) -> dict[str, bytes]:
+        """Return the file for the reduced model, by its name, or nothing if it can stay."""
+        retargeting = Retargeting(self._network, reduced, tree, ids)
+        places, new = dict[int, Place](), dict[int, Retarget]()
+        for target, place, is_change in self._moved(retargeting, ids):
+            places[target.key], path = retargeting.written(
+                target, self._places[target.key], place, is_change
+            )
+            if path is not None:
+                new[target.key] = path
+        if self._edited or self._set:
+            self._require_same_starts(reduced, ids, places)
+        if not new:
             return {}
-        arguments = (self.text, self.models, list(self.tasks), changes, variables)
-        return {self.name: _isolated(worker, sedml_file.retargeted, *arguments).encode()}
+        namespaces = {prefix_of(each.path): tree.namespace for each in new.values()}
+        text = _isolated(self._worker, sedml_file.retargeted, self._text, new, namespaces)
+        return {self.name: text.encode()}
 
 
-def _distinct(experiments: list[Experiment]) -> list[Experiment]:
-    """One of each, with all that any of them plots, and the longest time course first."""
+def _distinct(experiments: Iterable[Experiment]) -> list[Experiment]:
+    """Return one of each, with all that any of them plots, and the longest time course first."""
     kept: dict[object, Experiment] = {}
     for each in experiments:
         history = tuple(
@@ -241,41 +257,34 @@ def _distinct(experiments: list[Experiment]) -> list[Experiment]:
 
 def protocol_of(archive: Archive, network: Network) -> Protocol:
     """Return the archive's experiments. One that cannot be followed lets no regulator be chosen."""
-    worker, files, experiments = Worker(), list[_File](), list[Experiment]()
-    obstacles, warnings = list[str](), list[str]()
-    for name, read in archive.sedml_readers().items():
+    worker, readers = Worker(), archive.sedml_readers()
+    files, parts, obstacles, missing = list[_File](), list[Protocol](), list[str](), list[str]()
+    for name, read in readers.items():
         try:
-            text = read()
-            file = _File(
-                name,
-                text,
-                _isolated(worker, sedml_file.read_description, text),
-                network,
-                archive.model,
-            )
-            for experiment in file.experiments():
-                experiments.append(experiment)
-                require_few(len(experiments), name)
+            file = _File(name, read(), archive, network, worker)
+            parts.append(file.protocol(len(readers)))
         except LimitError:
             raise
-        except (MalformedModelError, UnsupportedError) as error:
+        except FileError as error:
+            missing.append(f"the experiment in {name} was not checked: {error}")
+        except (MalformedModelError, UnsupportedError, UsageError) as error:
             obstacles.append(
                 f"the experiment in {name} can be neither checked nor carried over: {error}"
             )
-            continue
-        files.append(file)
-        if any(simulation.is_stochastic for simulation in file.description.simulations.values()):
-            warnings.append(
-                f"{name} asks for a stochastic run, which was checked as a deterministic one"
-            )
+        else:
+            files.append(file)
 
     def rewriter(ids: ModelMap, reduced: Callable[[], Source]) -> dict[str, bytes]:
         if obstacles:
             raise not_carried(obstacles[0])
-        return {
-            n: data
-            for file in files
-            for n, data in file.rewritten(worker, reduced().network, ids).items()
-        }
+        source = reduced()
+        tree = ModelTree(source.sbml)
+        written = [file.rewritten(source.network, tree, ids) for file in files]
+        return {name: data for each in written for name, data in each.items()}
 
-    return Protocol(_distinct(experiments), rewriter=rewriter, warnings=warnings + obstacles)
+    return Protocol(
+        _distinct(experiment for part in parts for experiment in part.experiments),
+        rewriter=rewriter,
+        warnings=[*(warning for part in parts for warning in part.warnings), *missing, *obstacles],
+        is_stochastic=any(part.is_stochastic for part in parts),
+    )

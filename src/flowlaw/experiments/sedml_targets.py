@@ -1,87 +1,161 @@
-"""What a SED-ML target points at in a model, and what it must point at after a reduction."""
+"""What a SED-ML target stands for in a model, and what it must point at after a reduction."""
 
 from __future__ import annotations
 
-import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from flowlaw.edits.model_map import ModelMap
 from flowlaw.errors import UnsupportedError
-from flowlaw.experiments.carrying import not_carried, shifted_target
+from flowlaw.experiments import kisao
+from flowlaw.experiments.carrying import is_ruled, not_carried, shifted_target
+from flowlaw.experiments.kisao import Quantity
+from flowlaw.experiments.sedml_file import Retarget, Target
+from flowlaw.experiments.sedml_paths import (
+    Element,
+    ModelTree,
+    attribute_of,
+    goes_by_ids,
+    labels_in,
+    prefix_of,
+)
 from flowlaw.network.names import id_of
 from flowlaw.network.network import Network
 
-_SELECTOR = re.compile(r"\[\s*@(?:id|name)\s*=\s*['\"]([^'\"]*)['\"]\s*\]")
-_ATTRIBUTE = re.compile(r"/@(\w+)\s*$")
-_VALUES = (
-    None,
-    "value",
-    "size",
-    "volume",
-    "initialConcentration",
-    "initialAmount",
-    "stoichiometry",
-)
+_OF_A_SPECIES: dict[str | None, Quantity] = {
+    "initialConcentration": "concentration",
+    "initialAmount": "amount",
+}
+_OF_THE_REST = ("value", "size", "volume", "stoichiometry")
 
 
-def _attribute(target: str) -> str | None:
-    match = _ATTRIBUTE.search(target)
-    return match[1] if match else None
+@dataclass(frozen=True)
+class Place:
+    """A value of the model, as a target counts it."""
+
+    id: str
+    # None where it is counted as math reads the id.
+    quantity: Quantity | None = None
+    # What the path selects. None if that is not one element, so that the id in it was taken.
+    element: Element | None = None
+    # What turns the value that a change gives into the one that is set.
+    factor: float = 1.0
+    offset: float = 0.0
+
+    def scale(self, network: Network, values: Mapping[str, float]) -> float:
+        """Return what turns a value that is counted so into the id's own."""
+        species = network.species.get(self.id)
+        if species is None or self.quantity is None:
+            return 1.0
+        if self.quantity == "particles":
+            raise UnsupportedError(f"it counts {self.id} in particles")
+        size = float(values[species.compartment])
+        if species.is_amount == (self.quantity == "amount"):
+            return 1.0
+        if not size > 0:
+            raise UnsupportedError(f"it counts {self.id} in a compartment with no size")
+        return size if species.is_amount else 1 / size
 
 
-def target_id(network: Network, target: str) -> str:
-    """Raises UnsupportedError unless the XPath names a value of the model."""
-    selected = _SELECTOR.findall(target)
-    if selected and _attribute(target) in _VALUES:
-        local = ".".join(selected[-2:])
-        name = local if local in network.parameters else id_of(network, selected[-1])
-        if name in network.species or name in network.parameters or name in network.reactions:
-            return name
-    raise UnsupportedError(f"its target {target} is no value of the model")
+def place_of(network: Network, target: Target, selected: Sequence[Element | None]) -> Place:
+    """Return the value that a target names. Raises UnsupportedError if it names none."""
+    element = selected[0] if len(selected) == 1 else None
+    name, labels = element.id if element else "", labels_in(target.path)
+    if element is None and labels and None not in selected:
+        # Tools run a path that is a little off, by the id in it.
+        local = ".".join(labels[-2:])
+        name = local if local in network.parameters else id_of(network, labels[-1])
+    attribute = attribute_of(target.path)
+    is_known = name in network.species or name in network.parameters or name in network.reactions
+    if not is_known or attribute not in (None, *_OF_A_SPECIES, *_OF_THE_REST):
+        raise UnsupportedError(
+            f"its target {target.path or target.symbol} is no value of the model"
+        )
+    quantity = kisao.quantity_of(target.symbol) or _OF_A_SPECIES.get(attribute)
+    return Place(name, quantity if name in network.species else None, element)
 
 
-def symbol_factor(network: Network, target: str) -> float:
-    """Return what turns a value for the target into one for its id, as math reads it."""
-    species = network.species.get(target_id(network, target))
-    if species is None:
-        return 1.0
-    volume, attribute = network.initial_values[species.compartment], _attribute(target)
-    if species.is_amount:
-        return volume if attribute == "initialConcentration" else 1.0
-    return 1 / volume if attribute == "initialAmount" else 1.0
-
-
-def _parameter_target(old: str, name: str) -> str:
-    prefix = (re.match(r"/(\w+:)", old) or ["", ""])[1]
-    path = "".join(
-        f"/{prefix}{step}" for step in ("sbml", "model", "listOfParameters", "parameter")
+def is_plain(target: Target) -> bool:
+    """Return whether a target is a value itself, and nothing that is worked out from the model."""
+    symbol, term = target.symbol, target.term
+    if kisao.is_rate(symbol):
+        return not term and "reaction" in target.path
+    return (not symbol or bool(kisao.quantity_of(symbol))) and (
+        not term or kisao.is_aggregation(term)
     )
-    return f"{path}[@id='{name}']" + ("/@value" if _attribute(old) else "")
 
 
-def variable_target(full: Network, ids: ModelMap, target: str) -> str:
-    """Return where to read the same value in the reduced model."""
-    name = target_id(full, target)
-    if name not in ids:
-        return target
-    new = ids.to_read(name)
-    if new is None:
-        raise not_carried(f"the experiment uses {name}, which the reduced model lacks")
-    return target if new == name and name not in full.reactions else _parameter_target(target, new)
+class Retargeting:
+    """Gives each target its place in one reduced model, and the path to that."""
 
+    def __init__(self, full: Network, reduced: Network, tree: ModelTree, ids: ModelMap) -> None:
+        self._full, self._reduced, self._tree, self._ids = full, reduced, tree, ids
 
-def change_target(
-    full: Network, reduced: Network, ids: ModelMap, target: str
-) -> tuple[str, float, float]:
-    """Return what to set in the reduced model for the same effect, and the value's factor and offset."""
-    name = target_id(full, target)
-    shifted = shifted_target(full, ids, name)
-    if shifted is None:
-        return variable_target(full, ids, target), 1.0, 0.0
-    (total, offset), factor = shifted, symbol_factor(full, target)
-    if total in reduced.rules or (
-        total in reduced.initial_assignments and name not in full.initial_assignments
-    ):
-        raise not_carried(f"the experiment sets {name}, and a formula would give {total}")
-    if total in reduced.species:
-        return _SELECTOR.sub(f"[@id='{total}']", target), 1.0, offset / factor
-    return _parameter_target(target, total), factor, offset
+    def _existing(self, name: str | None, place: Place) -> str:
+        if name is None or name not in self._tree.elements:
+            raise not_carried(f"the experiment uses {place.id}, which the reduced model lacks")
+        return name
+
+    def to_plot(self, place: Place) -> Place:
+        """Return where the same value is read during a run."""
+        return Place(self._existing(self._ids.to_read(place.id), place), place.quantity)
+
+    def to_compute_from(self, place: Place) -> Place:
+        """Return where it is read before a run: a free form is then all of its total."""
+        if not is_ruled(self._full, self._ids, place.id):
+            return self.to_plot(place)
+        return Place(self._existing(self._ids.to_set(place.id), place), place.quantity)
+
+    def to_set(self, target: Target, place: Place, is_in_the_file: bool) -> Place:
+        """Return what to set for the same effect, at the file's own values."""
+        full, reduced = self._full, self._reduced
+        shifted = shifted_target(full, self._ids, place.id)
+        if shifted is None:
+            return Place(self._existing(self._ids.to_set(place.id), place), place.quantity)
+        total, offset = shifted
+        is_assigned = (
+            total in reduced.initial_assignments and place.id not in full.initial_assignments
+        )
+        if total in reduced.rules or (is_in_the_file and is_assigned):
+            raise not_carried(f"the experiment sets {place.id}, and a formula would give {total}")
+        scale = place.scale(full, full.initial_values)
+        if total in reduced.species:
+            new = Place(total, place.quantity)
+            own = new.scale(reduced, reduced.initial_values)
+            return Place(total, place.quantity, None, scale / own, offset / own)
+        if place.quantity == "amount" and target.symbol and scale != 1:
+            raise not_carried(
+                f"the experiment sets {place.id} as an amount, by a symbol that Tellurium "
+                f"passes over, and no value of the parameter {total} is right both there and elsewhere"
+            )
+        return Place(total, None, None, scale, offset)
+
+    def _attribute(self, target: Target, old: Place, new: Place) -> str | None:
+        """Return the attribute that holds the value now, where the path names one."""
+        attribute, present = attribute_of(target.path), self._tree.elements[new.id].attributes
+        fitting = list(_OF_A_SPECIES) if new.id in self._reduced.species else _OF_THE_REST
+        was_lacking = old.element is not None and attribute not in old.element.attributes
+        if attribute is None or (attribute in fitting and was_lacking):
+            return attribute
+        return next((each for each in fitting if each in present), attribute)
+
+    def written(
+        self, target: Target, old: Place, new: Place, is_change: bool
+    ) -> tuple[Place, Retarget | None]:
+        """Return the place as the new path counts it, and that path, or None if the old one does."""
+        reduced, element = self._reduced, self._tree.elements[new.id]
+        attribute = self._attribute(target, old, new)
+        if attribute in _OF_A_SPECIES and not target.symbol:
+            counted = replace(new, quantity=_OF_A_SPECIES[attribute])
+            before, after = (each.scale(reduced, reduced.initial_values) for each in (new, counted))
+            if is_change or before == after:
+                ratio = before / after
+                new = replace(counted, factor=new.factor * ratio, offset=new.offset * ratio)
+            else:
+                attribute = attribute_of(target.path)
+        is_same = old.element is not None and old.element.steps == element.steps
+        is_unchanged = attribute == attribute_of(target.path) and (new.factor, new.offset) == (1, 0)
+        if is_same and is_unchanged and goes_by_ids(target.path):
+            return new, None
+        path = element.path(prefix_of(target.path), attribute)
+        return new, Retarget(path, is_same or new.id in reduced.species, new.factor, new.offset)
