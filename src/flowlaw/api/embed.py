@@ -10,7 +10,7 @@ from flowlaw import limits
 from flowlaw.api.arguments import Names, names, pairs, positive
 from flowlaw.api.embed_result import Embedding
 from flowlaw.api.experiment_options import ExperimentOptions, Vary
-from flowlaw.api.loading import Model, load
+from flowlaw.api.loading import Model, load_as_written
 from flowlaw.api.mechanism import Mechanism, mechanism_of
 from flowlaw.api.reduce_result import Reduction
 from flowlaw.api.reducer import Reducer, frozen_species
@@ -57,7 +57,7 @@ class _Job:
     def host_with(self, edit: Edit) -> Source:
         text, warnings = edited(self.host, edit).finished([])
         return replace(
-            load(text.encode()),
+            load_as_written(text.encode()),
             path=self.host.path,
             archive=self.host.archive,
             warnings=self.host.warnings + warnings,
@@ -112,7 +112,7 @@ def _host_change(host: Source, done: Reduction) -> Check | None:
     )
     try:
         return Checker(host, protocol, done.check.tolerance).check(
-            replace(subject_of(host, load(done)), records=[], map=ModelMap())
+            replace(subject_of(host, load_as_written(done)), records=[], map=ModelMap())
         )
     except FlowlawError:
         return None  # A host with a placeholder for the law need not run.
@@ -228,7 +228,7 @@ def embed(
         ExperimentOptions(tolerance, t_start, t_end, observe, vary),
         Style(form, constants, drop_states=True),
     )
-    target, given = load(host), mechanism_of(mechanism, regulator, assume, equilibrium)
+    target, given = load_as_written(host), mechanism_of(mechanism, regulator, assume, equilibrium)
     reactions, own = names(reaction, target.network), given.given.network
     if not reactions:
         raise UsageError("name at least one `reaction` of the host")

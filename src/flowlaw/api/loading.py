@@ -12,6 +12,7 @@ from flowlaw.errors import UsageError
 from flowlaw.sbml import source
 from flowlaw.sbml.copies import with_values
 from flowlaw.sbml.output import is_problem_name
+from flowlaw.sbml.recovery import with_reactions
 from flowlaw.sbml.source import Source
 from flowlaw.simulation.runners import changed_values, has_run
 
@@ -86,6 +87,12 @@ def _from_spec(path: Path) -> Source:
 
 
 def load(model: Model | Source) -> Source:
+    """Return the model, with reactions in place of the rate rules that hide a regulator."""
+    return model if isinstance(model, Source) else with_reactions(load_as_written(model))
+
+
+def load_as_written(model: Model | Source) -> Source:
+    """Return a model in which no regulator is looked for, such as a host."""
     if isinstance(model, Source):
         return model
     if problem := problem_of(model):
