@@ -1,16 +1,19 @@
-"""A PEtab problem's log-likelihood at its nominal parameters, from the runs that were checked."""
+"""A PEtab problem's log-likelihood at its nominal parameters, before and after a reduction."""
 
 from __future__ import annotations
 
+import contextlib
 import math
-from collections.abc import Mapping
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from flowlaw.algebra import Expr, evaluate, symbols
 from flowlaw.api.reduce_result import Reduction
-from flowlaw.experiments.experiment import Experiment
+from flowlaw.errors import FlowlawError
+from flowlaw.experiments.experiment import Experiment, ids_watched
 from flowlaw.simulation.check import Checker
 from flowlaw.simulation.course import Course, with_times
 from flowlaw.simulation.reference import Reference
@@ -22,40 +25,47 @@ _Key = tuple[str, bool]
 
 
 def _key(experiment: Experiment) -> _Key:
-    """What tells a problem's experiments apart, also once flags have changed their spans."""
+    """Return what tells a problem's experiments apart, also once flags have changed their spans."""
     return experiment.conditions, experiment.is_steady_state
 
 
-def _value(reference: Reference, course: Course, formula: Expr, time: float) -> float:
-    """NaN where the formula reads something that moves, and that this run did not record."""
-    moving = [name for name in symbols(formula) if name in reference.course.values]
-    if any(name not in course.values for name in moving):
-        return math.nan
-    time = min(time, reference.t_end)
-    read = Course(course.times, {name: course.values[name] for name in moving})
-    read = with_times(read, np.array([time]), reference.jumps)
+def _value(reference: Reference, formula: Expr, time: float) -> float:
+    course, time = reference.course, min(time, reference.t_end)
+    moving = {name: course.values[name] for name in symbols(formula) if name in course.values}
+    read = with_times(Course(course.times, moving), np.array([time]), reference.jumps)
     values = {name: np.interp(time, read.times, series) for name, series in read.values.items()}
     return float(evaluate(formula, {**reference.constants, **values}, time))
+
+
+def _log_likelihood(problem: Problem, at_hand: Sequence[Reference] = ()) -> float | None:
+    """Return it from the runs at hand if they are the problem's own, and else from new ones."""
+    references = {_key(each.experiment): each for each in at_hand}
+    is_own = (
+        _key(each) in references and references[_key(each)].experiment.observed is each.observed
+        for each in problem.experiments
+    )
+    if not all(is_own):
+        network = replace(problem.source.network, watched=ids_watched(problem.experiments))
+        checker = Checker(problem.source.with_network(network), problem.protocol(), math.inf)
+        references = {_key(each.experiment): each for each in checker.references}
+    total = problem.log_likelihood(lambda run, *at: _value(references[_key(run)], *at))
+    return total if math.isfinite(total) else None
 
 
 def log_likelihoods(
     problem: Problem, checker: Checker | None, result: Reduction
 ) -> dict[str, float | None]:
-    """Return that of the full and of the reduced model; None where the observables were not simulated."""
-    references = {_key(r.experiment): r for r in (checker.references if checker else ())}
-    checked = [references.get(_key(each)) for each in problem.experiments]
-    pairs = zip(checked, problem.experiments, strict=True)
-    if any(run is None or run.experiment.observed is not each.observed for run, each in pairs):
-        return {"full": None, "reduced": None}
+    """Return that of the problem, and that of the files that are written for it, read anew.
 
-    def of(courses: Mapping[_Key, Course]) -> float | None:
-        total = problem.log_likelihood(
-            lambda run, *at: _value(references[_key(run)], courses[_key(run)], *at)
-        )
-        return total if math.isfinite(total) else None
-
-    full = of({key: reference.course for key, reference in references.items()})
-    if not result.reduced or result.check is None:
-        return {"full": full, "reduced": None if result.reduced else full}
-    runs = zip(references, result.check.runs, strict=True)
-    return {"full": full, "reduced": of({key: run.reduced for key, run in runs})}
+    Each is None where nothing is checked, or its problem cannot be read or simulated.
+    """
+    found: dict[str, float | None] = {"full": None, "reduced": None}
+    if checker is not None:
+        with contextlib.suppress(FlowlawError):
+            found["full"] = _log_likelihood(problem, checker.references)
+            found["reduced"] = (
+                _log_likelihood(problem.as_written(result.sbml, result.files))
+                if result.reduced
+                else found["full"]
+            )
+    return found

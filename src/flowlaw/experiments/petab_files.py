@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+import os
 import re
 import tempfile
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from flowlaw.errors import FlowlawError, MalformedModelError, UnsupportedError
+from flowlaw.errors import FileError, FlowlawError, MalformedModelError, UnsupportedError
+from flowlaw.phrases import some_of
 from flowlaw.sbml.screening import decode, tidy
-from flowlaw.sbml.source import read_bytes
+from flowlaw.sbml.source import from_bytes, read_bytes
 
 _KINDS = ("sbml", "condition", "measurement", "observable", "visualization")
+_SEPARATORS = {",": "commas", ";": "semicolons", " ": "spaces"}
+# What the `petab` package and pandas raise for a bad table.
+TABLE_ERRORS = (AssertionError, AttributeError, KeyError, OSError, TypeError, ValueError)
 
 
 def petab_library() -> Any:
@@ -33,27 +38,64 @@ class ProblemFiles:
     index: str
     model: str
     conditions: list[str]
+    measurements: list[str]
     contents: dict[str, bytes]
     # Where each was read from.
     paths: dict[str, Path]
 
-    def loaded(self, replaced: Mapping[str, bytes]) -> Any:
-        """Return the `petab` problem, with some files replaced."""
+    def with_contents(self, replaced: Mapping[str, bytes]) -> ProblemFiles:
+        return replace(self, contents={**self.contents, **replaced})
+
+    def loaded(self) -> tuple[Any, dict[str, Any]]:
+        """Return the `petab` problem, and its table of each condition file."""
+        library = petab_library()
         with tempfile.TemporaryDirectory() as folder:
-            for name, data in {**self.contents, **replaced}.items():
+            for name, data in self.contents.items():
                 Path(folder, name).write_bytes(data)
-            library = petab_library()
             try:
-                return library.Problem.from_yaml(Path(folder, self.index))
-            except (
-                AssertionError,
-                AttributeError,
-                KeyError,
-                OSError,
-                TypeError,
-                ValueError,
-            ) as error:
+                problem = library.Problem.from_yaml(Path(folder, self.index))
+                return problem, {
+                    n: library.get_condition_df(Path(folder, n)) for n in self.conditions
+                }
+            except TABLE_ERRORS as error:
                 raise MalformedModelError(f"a table cannot be read: {error}") from error
+
+    def require_own_folder(self, folder: Path) -> None:
+        """Raise FileError unless all that these files would replace is an earlier output for them.
+
+        That has the same index and measurements, and a reduction of the same model.
+        """
+        present = {n: read_bytes(folder / n) for n in self.contents if os.path.exists(folder / n)}
+        replaced = [name for name, data in present.items() if data != self.contents[name]]
+        same = all(present.get(n) == self.contents[n] for n in (self.index, *self.measurements))
+        if replaced and not (same and self._is_own_model(present.get(self.model))):
+            raise FileError(
+                f"{folder} holds another problem's files ({some_of(replaced)}), "
+                "which flowlaw does not write over; choose another folder, or empty it"
+            )
+
+    def _is_own_model(self, present: bytes | None) -> bool:
+        if present is None or present == self.contents[self.model]:
+            return True
+        try:
+            earlier = from_bytes(present)
+            given = from_bytes(read_bytes(self.paths[self.model]), self.paths[self.model])
+        except FlowlawError:
+            return False
+        is_same = earlier.document.getModel().getId() == given.document.getModel().getId()
+        return is_same and (bool(earlier.records) or earlier.sbml == given.sbml)
+
+
+def _table(data: bytes) -> bytes:
+    """Return a table as UTF-8 with plain line ends."""
+    text = tidy(decode(data, []))
+    header = text.partition("\n")[0].strip()
+    separator = next((word for sign, word in _SEPARATORS.items() if sign in header), None)
+    if separator and "\t" not in header:
+        raise MalformedModelError(
+            f"its columns are separated by {separator}, and PEtab needs tabs: save it as TSV"
+        )
+    return text.encode()
 
 
 def _index(data: bytes) -> dict[str, Any]:
@@ -96,7 +138,7 @@ def read_files(path: Path) -> ProblemFiles:
                 name = f"_{name}"
             try:
                 data = read_bytes(path.parent / entry)
-                contents[name] = data if what == "sbml" else tidy(decode(data, [])).encode()
+                contents[name] = data if what == "sbml" else _table(data)
             except FlowlawError as error:
                 raise type(error)(f"{entry}: {error}") from error
             paths[name] = path.parent / entry
@@ -112,5 +154,10 @@ def read_files(path: Path) -> ProblemFiles:
         raise UnsupportedError("the problem must have one SBML file, and no mapping table")
     contents[path.name] = yaml.safe_dump(index, sort_keys=False).encode()
     return ProblemFiles(
-        path.name, problem["sbml_files"][0], problem["condition_files"], contents, paths
+        path.name,
+        problem["sbml_files"][0],
+        problem["condition_files"],
+        problem["measurement_files"],
+        contents,
+        paths,
     )

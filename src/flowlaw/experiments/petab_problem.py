@@ -4,36 +4,34 @@ from __future__ import annotations
 
 import logging
 import math
+import os
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from flowlaw.algebra import Expr, number, substitute, symbol, symbols
+from flowlaw.algebra import Expr, number, substitute, symbols
 from flowlaw.edits.model_map import ModelMap
 from flowlaw.errors import FlowlawError, MalformedModelError
-from flowlaw.experiments.carrying import not_carried
+from flowlaw.experiments.carrying import carried, not_carried
 from flowlaw.experiments.experiment import Experiment, Stage, require_few
-from flowlaw.experiments.petab_conditions import rewritten_conditions
-from flowlaw.experiments.petab_files import petab_library, read_files
+from flowlaw.experiments.petab_conditions import Conditions, entry, text_of
+from flowlaw.experiments.petab_files import TABLE_ERRORS, ProblemFiles, petab_library, read_files
 from flowlaw.experiments.protocol import Protocol
+from flowlaw.experiments.same_start import first_difference
 from flowlaw.network.network import Network
 from flowlaw.sbml import source
 from flowlaw.sbml.copies import with_values
+from flowlaw.sbml.output import require_writable, write_folder
+from flowlaw.sbml.recovery import with_reactions
 from flowlaw.sbml.source import Source
 
 # A run that is measured only as it starts still needs an end: this share of the problem's last time.
 _AN_INSTANT = 1e-6
 
 
-def _text(cell: Any) -> str:
-    return (
-        "" if cell is None or (isinstance(cell, float) and math.isnan(cell)) else str(cell).strip()
-    )
-
-
 def _faults(problem: Any) -> list[str]:
-    """What PEtab's linter finds wrong. It only logs its findings."""
+    """Return what PEtab's linter finds wrong. It only logs its findings."""
     messages: list[str] = []
     handler = logging.Handler(logging.ERROR)
     handler.emit = lambda record: messages.append(" ".join(record.getMessage().split()))  # type: ignore[method-assign]
@@ -41,86 +39,73 @@ def _faults(problem: Any) -> list[str]:
     logger.addHandler(handler)
     try:
         return (messages or ["it is not valid"]) if petab_library().lint_problem(problem) else []
-    except (AssertionError, AttributeError, KeyError, TypeError, ValueError) as error:
+    except TABLE_ERRORS as error:
         return [str(error)]
     finally:
         logger.removeHandler(handler)
 
 
+def _nominal_values(table: Any) -> dict[str, float]:
+    values = {name: float(row.get("nominalValue", math.nan)) for name, row in table.iterrows()}
+    if lacking := [name for name, value in values.items() if not math.isfinite(value)]:
+        raise MalformedModelError(f"the parameter {lacking[0]} has no nominal value to check at")
+    return values
+
+
 class Problem:
     """`source` is the model at the nominal parameters."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, written: ProblemFiles | None = None) -> None:
+        """Read the problem at `path`, or else the files that would be `written` for it."""
         try:
-            self.files = read_files(path)
-            given = source.from_bytes(
-                self.files.contents[self.files.model], self.files.paths[self.files.model]
-            )
-            problem = self.files.loaded({self.files.model: given.sbml.encode()})
-            if faults := _faults(problem):
-                raise MalformedModelError(f"PEtab's linter refuses the problem: {faults[0][:400]}")
-            self._tables = [problem.measurement_df, problem.observable_df, problem.parameter_df]
-            self._conditions = problem.condition_df.drop(columns="conditionName", errors="ignore")
-            self._nominal = self._nominal_values()
-            self._own = {n: v for n, v in self._nominal.items() if n in given.network.parameters}
-            changed = {n: v for n, v in self._own.items() if v != given.network.initial_values[n]}
-            nominal = source.from_bytes(with_values(given, changed).encode()) if changed else given
-            self.source = replace(nominal, path=given.path, warnings=given.warnings)
-            self._formulas: dict[tuple[str, ...], Expr] = {}
-            # The experiment of each row of the measurements.
-            self._runs: list[int] = []
-            self.experiments = self._experiments()
+            self.files = written or read_files(path)
+            self._read(is_reduced=written is not None)
         except FlowlawError as error:
-            raise type(error)(f"{path}: {error}") from error
+            raise type(error)(f"{'the reduced problem' if written else path}: {error}") from error
+        self._last_written: Problem | None = None
 
-    def _nominal_values(self) -> dict[str, float]:
-        table = self._tables[2]
-        values = {name: float(row.get("nominalValue", math.nan)) for name, row in table.iterrows()}
-        if lacking := [name for name, value in values.items() if not math.isfinite(value)]:
-            raise MalformedModelError(
-                f"the parameter {lacking[0]} has no nominal value to check at"
-            )
-        return values
-
-    def _entry(self, text: str) -> Expr:
-        try:
-            return number(self._nominal[text] if text in self._nominal else float(text))
-        except ValueError:
-            return symbol(text)
+    def _read(self, is_reduced: bool) -> None:
+        model = self.files.model
+        given = source.from_bytes(self.files.contents[model], self.files.paths[model])
+        problem, tables = self.files.with_contents({model: given.sbml.encode()}).loaded()
+        if faults := _faults(problem):
+            raise MalformedModelError(f"PEtab's linter refuses the problem: {faults[0][:400]}")
+        self._measurements, self._observables = problem.measurement_df, problem.observable_df
+        self._conditions = Conditions(tables)
+        self._nominal = _nominal_values(problem.parameter_df)
+        self._own = {n: v for n, v in self._nominal.items() if n in given.network.parameters}
+        changed = {n: v for n, v in self._own.items() if v != given.network.initial_values[n]}
+        nominal = source.from_bytes(with_values(given, changed).encode()) if changed else given
+        self.source = replace(
+            nominal, path=given.path, warnings=given.warnings, given=given.as_given
+        )
+        if not is_reduced:
+            self.source = with_reactions(self.source)
+        self._formulas: dict[tuple[str, ...], Expr] = {}
+        # The experiment of each row of the measurements.
+        self._runs: list[int] = []
+        self.experiments = self._experiments()
 
     def _settings(self, condition: str, before: str = "") -> dict[str, float]:
-        cells = {name: _text(cell) for name, cell in self._conditions.loc[condition].items()}
-        network = self.source.network
-        given = {name: network.value(self._entry(text)) for name, text in cells.items() if text}
-        # An empty cell carries a variable over, but gives a constant the model's own value back.
-        restored = {
-            name: network.initial_values[name]
-            for name in (self._settings(before) if before else ())
-            if name not in network.species and name not in network.rate_rules
-        }
-        return restored | self._own | given
+        return self._conditions.settings(self.source.network, self._nominal, condition, before)
 
     def _formula(self, row: Mapping[str, Any], kind: str) -> Expr:
-        """A measurement's "observable" or "noise", in the model's ids."""
-        from petab.v1.math import sympify_petab
-
-        from flowlaw.algebra.sympy_bridge import expression_of
+        """Return a measurement's "observable" or "noise", in the model's ids."""
+        from flowlaw.experiments.petab_math import expression_of
 
         name = row["observableId"]
-        overrides = {each: _text(row.get(f"{each}Parameters")) for each in ("observable", kind)}
+        overrides = {each: text_of(row.get(f"{each}Parameters")) for each in ("observable", kind)}
         key = name, kind, *overrides.values()
         if key in self._formulas:
             return self._formulas[key]
-        if (name, kind) not in self._formulas:
-            text = self._tables[1].loc[name, f"{kind}Formula"]
-            self._formulas[name, kind] = expression_of(sympify_petab(text))
         given = {n: number(value) for n, value in self._nominal.items() if n not in self._own}
         for each, cell in overrides.items():
             for position, text in enumerate(filter(None, cell.split(";")), 1):
-                given[f"{each}Parameter{position}_{name}"] = self._entry(text.strip())
+                given[f"{each}Parameter{position}_{name}"] = entry(text.strip(), self._nominal)
         if kind == "noise":
             given[name] = self._formula(row, "observable")
-        formula, network = substitute(self._formulas[name, kind], given), self.source.network
+        written = expression_of(self._observables.loc[name, f"{kind}Formula"])
+        formula, network = substitute(written, given), self.source.network
         self._formulas[key] = formula
         if unknown := [n for n in symbols(formula) if n not in network.initial_values]:
             raise MalformedModelError(
@@ -131,15 +116,15 @@ class Problem:
     def _experiments(self) -> list[Experiment]:
         runs: dict[tuple[str, str, bool], tuple[int, dict[str, Expr], list[float]]] = {}
         in_noise: dict[int, set[str]] = {}
-        for row in self._tables[0].to_dict("records"):
+        for row in self._measurements.to_dict("records"):
             time, name = float(row["time"]), row["observableId"]
             key = (
-                _text(row.get("preequilibrationConditionId")),
+                text_of(row.get("preequilibrationConditionId")),
                 row["simulationConditionId"],
                 math.isinf(time),
             )
             position, observed, times = runs.setdefault(key, (len(runs), {}, []))
-            overrides = _text(row.get("observableParameters"))
+            overrides = text_of(row.get("observableParameters"))
             formula = self._formula(row, "observable")
             label = name if observed.get(name, formula) is formula else f"{name} ({overrides})"
             observed[label] = formula
@@ -188,37 +173,66 @@ class Problem:
                         "where the full model keeps its states"
                     )
 
+    def _require_same_starts(self, conditions: Conditions, reduced: Network, ids: ModelMap) -> None:
+        """The check sets the reduced model by the map, and a user's tool by the rewritten tables."""
+        full = self.source.network
+        for before, condition in dict.fromkeys(
+            [*self._pairs, *(("", b) for b, _ in self._pairs if b)]
+        ):
+            settings = (self._settings(before) if before else {}) | self._settings(
+                condition, before
+            )
+            written = reduced.values_with(
+                conditions.settings(reduced, self._nominal, condition, before)
+            )
+            name = first_difference(
+                full, reduced, carried(full, ids, settings), written, not before
+            )
+            if name is not None:
+                raise not_carried(
+                    f"condition {condition} would give {name} another value "
+                    "in the reduced model than in the full one"
+                )
+
     def _rewritten(self, ids: ModelMap, reduced: Callable[[], Source]) -> dict[str, bytes]:
-        self._require_steady_totals(ids, reduced().network)
-        tables = {name: self.files.contents[name] for name in self.files.conditions}
-        return rewritten_conditions(
-            tables, self._pairs, self.source.network, reduced().network, ids
-        )
+        network = reduced().network
+        self._require_steady_totals(ids, network)
+        conditions = self._conditions.with_totals(self._pairs, self.source.network, network, ids)
+        self._require_same_starts(conditions, network, ids)
+        return conditions.files_unlike(self._conditions)
+
+    def as_written(self, sbml: str, rewritten: Mapping[str, bytes]) -> Problem:
+        """Return the problem with this model and these tables, read as any other. Its linter passes it."""
+        files = self.files.with_contents({**rewritten, self.files.model: sbml.encode()})
+        if self._last_written is None or self._last_written.files != files:
+            self._last_written = Problem(self.files.paths[self.files.index], files)
+        return self._last_written
 
     def contents(self, sbml: str, rewritten: Mapping[str, bytes]) -> dict[str, bytes]:
-        """Return all files of the problem with this model, once PEtab's linter has passed them."""
-        replaced = {**rewritten, self.files.model: sbml.encode()}
-        if faults := _faults(self.files.loaded(replaced)):
-            raise MalformedModelError(
-                f"PEtab's linter refuses the reduced problem: {faults[0][:400]}"
-            )
-        return self.files.contents | replaced
+        return self.as_written(sbml, rewritten).files.contents
+
+    def write(self, folder: Path, sbml: str, rewritten: Mapping[str, bytes]) -> Path:
+        """Write the whole problem with this model, and never over another problem's files."""
+        files, inputs = self.as_written(sbml, rewritten).files, list(self.files.paths.values())
+        for name in files.contents if os.path.isdir(folder) else ():
+            require_writable(folder / name, inputs)
+        files.require_own_folder(folder)
+        return write_folder(folder, files.contents, inputs)
 
     def log_likelihood(self, value: Callable[[Experiment, Expr, float], float]) -> float:
         """Return it from the value that a formula has in an experiment, at a time."""
-        measurements, observables, _ = self._tables
         total = 0.0
-        for row, run in zip(measurements.to_dict("records"), self._runs, strict=True):
+        for row, run in zip(self._measurements.to_dict("records"), self._runs, strict=True):
             simulated, noise = (
                 value(self.experiments[run], self._formula(row, kind), float(row["time"]))
                 for kind in ("observable", "noise")
             )
-            described = observables.loc[row["observableId"]]
+            described = self._observables.loc[row["observableId"]]
             total += petab_library().calculate_single_llh(
                 row["measurement"],
                 simulated,
-                _text(described.get("observableTransformation")) or "lin",
-                _text(described.get("noiseDistribution")) or "normal",
+                text_of(described.get("observableTransformation")) or "lin",
+                text_of(described.get("noiseDistribution")) or "normal",
                 noise,
             )
         return float(total)
