@@ -48,3 +48,13 @@ def test_less_than_one_molecule_makes_no_pair():
 def test_a_rate_that_is_negative_for_another_reason_is_still_refused():
     with pytest.raises(flowlaw.RegulatorError, match="negative"):
         flowlaw.reduce(model(CIRCUIT.format("kp*X*(X - 1)"), "ku = -1"), regulator="X")
+
+
+def test_a_dimer_so_tight_that_one_pair_is_likelier_than_not_starts_from_none():
+    result = flowlaw.reduce(
+        model(CIRCUIT.format("kp*X*(X - 1)"), "ku = 2"), regulator="X", no_check=True
+    )
+    runner = result.to_tellurium()
+    assert (runner["X"], runner["X2"]) == (0, 0)
+    runner["X_total"] = 3 + 2 * 6
+    assert (runner["X"], runner["X2"]) == pytest.approx((3, 6))
