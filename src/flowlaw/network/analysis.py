@@ -10,8 +10,9 @@ from flowlaw.errors import LimitError, RegulatorError
 from flowlaw.markov.connectivity import reachable, reversed_arcs
 from flowlaw.markov.tree import Tree, grow_tree
 from flowlaw.network.elements import Changes
+from flowlaw.network.kinds import kind_of, template_activities, turnovers_of
 from flowlaw.network.network import Network
-from flowlaw.network.regulator import Kind, Readout, Regulator, Step, diagram_of
+from flowlaw.network.regulator import Kind, Regulator, Step, diagram_of, eliminated_of
 from flowlaw.network.steps import (
     activities_of,
     counts_pairs,
@@ -89,29 +90,6 @@ def loop_changes(
     return contents, net
 
 
-def _kind(
-    network: Network,
-    root: str,
-    steps: tuple[Step, ...],
-    loops: Iterable[Changes],
-    activities: tuple[Readout, ...],
-    reads_ligands: bool,
-) -> Kind:
-    def signs(changes: Changes) -> set[bool]:
-        return {network.value(count) > 0 for count in changes.values()}
-
-    turnovers = [signs(changes) for changes in loops if changes and root not in changes]
-    readouts = [signs(activity.changes) for activity in activities]
-    binds = any(step.changes for step in steps)
-    if any(False in sign for sign in turnovers):
-        return "enzyme"
-    if {True} in turnovers + readouts:
-        return "promoter"
-    if readouts and (binds or not reads_ligands):
-        return "enzyme"
-    return "binder" if binds else "pool"
-
-
 def _require_connected(states: tuple[str, ...], steps: tuple[Step, ...]) -> None:
     arcs = diagram_of(states, steps).rates()
     for direction, graph in (("to", arcs), ("from", reversed_arcs(arcs))):
@@ -138,16 +116,21 @@ def analyse(
     _require_connected(ordered, steps)
     tree = content_tree(network, ordered, steps)
     contents, net_changes = loop_changes(network, steps, tree)
-    activities = activities_of(network, ordered, closed)
+    activities = activities_of(network, ordered, eliminated_of(ordered, closed))
     rates = [rate for step in steps for rate in (step.forward, step.backward)]
     inputs = network.species_among(network.inputs(*rates))
     changed = [name for step in steps for name in step.changes if name != root]
+    turnovers = turnovers_of(network, root, steps, contents, net_changes)
+    kind: Kind = "binder"
+    if root not in inputs:
+        own = () if closed or slow else template_activities(network, ordered, steps)
+        kind = kind_of(network, steps, turnovers, own + activities, bool(inputs))
+        if kind == "promoter":
+            activities = own + activities
     return Regulator(
         states=ordered,
         closed=closed,
-        kind="binder"
-        if root in inputs
-        else _kind(network, root, steps, net_changes.values(), activities, bool(inputs)),
+        kind=kind,
         steps=steps,
         activities=activities,
         inputs=tuple(inputs),

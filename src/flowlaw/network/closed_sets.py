@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -52,13 +52,15 @@ def _pairings(network: Network, reaction: Reaction) -> Iterator[tuple[str, _Pair
 class ClosedSets:
     """A depth-first search: each reaction of a member needs exactly one member at its other end."""
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, ignored: Container[str] = ()) -> None:
         self._options: dict[str, dict[str, list[_Pairing]]] = {
-            name: {reaction.id: [] for reaction in reactions}
+            name: {reaction.id: [] for reaction in reactions if reaction.id not in ignored}
             for name, reactions in network.changed_by.items()
             if reactions and network.is_free(name)
         }
         for reaction in network.reactions.values():
+            if reaction.id in ignored:
+                continue
             for name, pairing in _pairings(network, reaction):
                 self._options[name][reaction.id].append(pairing)
         self._steps = 0

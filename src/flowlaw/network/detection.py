@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from flowlaw.errors import RegulatorError
 from flowlaw.network.analysis import analyse, analyse_fast_group
 from flowlaw.network.closed_sets import ClosedSets
 from flowlaw.network.complexes import Complexes, find_complexes, find_dimers
+from flowlaw.network.kinds import only_makes
 from flowlaw.network.network import Network
-from flowlaw.network.pools import initial_amount, with_pools
+from flowlaw.network.pools import turns_over, with_pools
 from flowlaw.network.regulator import KIND_ORDER, Regulator
+from flowlaw.network.renewed import renewed_regulators
+from flowlaw.network.turnover import expected_amount, initial_amount
 from flowlaw.phrases import listing
 from flowlaw.serialization import Plain
 
@@ -81,26 +84,52 @@ class Findings:
         raise RegulatorError(f"the model has no regulator {name}; it has {found}")
 
 
+def _gene_among(network: Network, rivals: list[Complexes]) -> Regulator | None:
+    """Return the promoter among the molecules of some complexes, unless one of them is an enzyme.
+
+    It is the one whose free form is read, or else the scarcest once the model is under way.
+    """
+    if len(rivals) < 2:
+        return None
+    read = {*rivals[0].members, *(rival.root for rival in rivals)}
+    if not any(only_makes(network, r.changes) for name in read for r in network.read_by[name]):
+        return None
+    found = []
+    for rival in rivals:
+        try:
+            found.append(analyse(network, (rival.root, *rival.members), closed=False))
+        except RegulatorError:
+            continue
+    if any(map(turns_over, found)):
+        return None
+    return min(
+        (each for each in found if each.kind == "promoter"),
+        key=lambda each: (not each.is_root_active, expected_amount(network, each.id), each.id),
+        default=None,
+    )
+
+
 def _open_parts(network: Network) -> tuple[list[Regulator], list[Skip]]:
-    """One open regulator for each group of complexes, rooted at the molecule most like an enzyme."""
+    """Return an open regulator for each group of complexes, and the groups that make none.
+
+    Its root is the molecule that is most like an enzyme or a gene.
+    """
+
+    def likeness_to_a_ligand(complexes: Complexes) -> tuple[int, bool]:
+        return complexes.conversions, not network.is_free(complexes.root)
+
     rivals: dict[tuple[str, ...], list[Complexes]] = {}
     for complexes in find_complexes(network):
         rivals.setdefault(complexes.members, []).append(complexes)
     parts, rejected = [], []
     for members, group in rivals.items():
-        best = min(
-            group,
-            key=lambda c: (
-                c.conversions,
-                not network.is_free(c.root),
-                initial_amount(network, [c.root]),
-                c.root,
-            ),
-        )
+        least = min(map(likeness_to_a_ligand, group))
+        likely = [each for each in group if likeness_to_a_ligand(each) == least]
+        best = min(likely, key=lambda each: (initial_amount(network, [each.root]), each.root))
+        states = (best.root, *members)
         try:
-            parts.append(analyse(network, (best.root, *members), closed=False))
+            parts.append(_gene_among(network, likely) or analyse(network, states, closed=False))
         except RegulatorError as error:
-            states = (best.root, *members)
             rejected.append(Skip(best.root, states, str(error), code="not-a-regulator"))
     for pair in find_dimers(network):
         try:
@@ -158,7 +187,13 @@ def find_regulators(network: Network) -> Findings:
         except RegulatorError:
             continue  # Conserved, but it only runs downhill.
     parts, rejected = _open_parts(network)
-    closed = with_pools(network, closed, parts)
+    renewed, ligand_sets = renewed_regulators(network, closed, parts)
+    closed = [
+        replace(r, kind="pool") if frozenset(r.states) in ligand_sets else r
+        for r in with_pools(network, closed, parts)
+    ]
+    renewed_sets = {frozenset(r.states) for r in renewed}
+    parts = renewed + [part for part in parts if frozenset(part.states) not in renewed_sets]
     # One whose free form an event doses can only be reduced as an open one.
     closed_sets = {frozenset(r.states) for r in closed if r.id not in network.set_by_event}
     parts = [part for part in parts if frozenset(part.states) not in closed_sets]

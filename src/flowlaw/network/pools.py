@@ -2,23 +2,16 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache
 
-from flowlaw.algebra import add
 from flowlaw.markov.connectivity import components
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import KIND_ORDER, Regulator
+from flowlaw.network.turnover import expected_amount, initial_amount
 
 
-def initial_amount(network: Network, states: Iterable[str]) -> float:
-    amount = network.value(add(*(network.species[state].amount for state in states)))
-    return math.inf if math.isnan(amount) else amount
-
-
-def _converts(catalyst: Regulator, other: Regulator) -> bool:
+def converts(catalyst: Regulator, other: Regulator) -> bool:
     """Whether a turnover of `catalyst` turns one state of `other` into another.
 
     An effector only seems to: it leaves an enzyme in a state that plain binding reaches as well.
@@ -43,15 +36,17 @@ def _binds_a_complex_of(ligand: Regulator, other: Regulator) -> bool:
     return not set(other.states[1:]).isdisjoint(ligand.inputs)
 
 
-def _turns_over(regulator: Regulator) -> bool:
+def turns_over(regulator: Regulator) -> bool:
+    """Return whether it is an enzyme with a catalytic loop."""
     return regulator.kind == "enzyme" and any(regulator.net_changes.values())
 
 
 def with_pools(
     network: Network, closed: list[Regulator], parts: list[Regulator]
 ) -> list[Regulator]:
-    """Of two sets that share a complex, the pool is the one that the other converts.
+    """Return the closed sets, with the pools among them marked.
 
+    Of two sets that share a complex, the pool is the one that the other converts.
     Where neither does or both do, it is the one that binds the other in several of its states,
     as an effector does, or that only binds an enzyme, as an inhibitor does. Failing that it is the
     larger, since a ligand outnumbers its receptor.
@@ -60,7 +55,7 @@ def with_pools(
     for regulator in closed + parts:
         for state in regulator.eliminated:
             holding.setdefault(state, []).append(regulator)
-    converts = cache(_converts)
+    acts_on = cache(converts)
     rivals = {
         r: [
             other
@@ -69,25 +64,34 @@ def with_pools(
         ]
         for r in closed
     }
-    substrates = {
-        r for r in closed if any(converts(o, r) and not converts(r, o) for o in rivals[r])
-    }
+    substrates = {r for r in closed if any(acts_on(o, r) and not acts_on(r, o) for o in rivals[r])}
     amounts = {r: initial_amount(network, r.states) for r in closed}
 
     def likeness_to_a_ligand(one: Regulator, other: Regulator) -> tuple[object, ...]:
         # A set that starts empty is there to be dosed, so its size tells nothing.
         amount = amounts[one] if amounts[one] and amounts[other] else 0.0
+        is_gene = one.kind == "promoter" and 0 < amounts[one] < amounts[other]
+        # A gene may bind one active form of its factor, but an effector binds several.
+        binds_one_form = len(set(other.states).intersection(one.inputs)) == 1
         return (
-            not converts(one, other),
-            _binds_a_complex_of(one, other),
-            one.kind == "binder" and _turns_over(other),
+            not acts_on(one, other),
+            _binds_a_complex_of(one, other) and not (is_gene and binds_one_form),
+            one.kind == "binder" and turns_over(other),
             amount,
             KIND_ORDER[one.kind],
             sorted(one.states),
         )
 
+    def binds_a_scarcer_gene(regulator: Regulator) -> bool:
+        genes = [r for r in rivals[regulator] if not r.closed and r.kind == "promoter"]
+        return regulator.kind == "binder" and any(
+            expected_amount(network, gene.id) <= amounts[regulator] for gene in genes
+        )
+
     def is_pool(regulator: Regulator) -> bool:
-        return regulator in substrates or any(
+        if regulator in substrates or binds_a_scarcer_gene(regulator):
+            return True
+        return any(
             likeness_to_a_ligand(regulator, other) > likeness_to_a_ligand(other, regulator)
             for other in rivals[regulator]
             if other.closed and other not in substrates

@@ -58,6 +58,8 @@ class Regulator:
     slow: tuple[str, ...] = ()
     # Whether it is a dimer that forms at k·X·(X − 1), as in a model that counts molecules.
     counts_pairs: bool = False
+    # Whether it is open, and was found as a set that only synthesis and loss keep from being closed.
+    is_renewed: bool = False
 
     @property
     def id(self) -> str:
@@ -70,6 +72,11 @@ class Regulator:
     @property
     def is_dimer(self) -> bool:
         return self.id in self.inputs
+
+    @property
+    def is_root_active(self) -> bool:
+        """Whether an activity reads its free form and no other."""
+        return any(activity.levels.keys() == {self.id} for activity in self.activities)
 
     @cached_property
     def reactions(self) -> tuple[str, ...]:

@@ -253,10 +253,12 @@ def steps_of(
     return tuple(sorted(_with_live_yields(network, steps), key=position))
 
 
-def activities_of(network: Network, states: tuple[str, ...], closed: bool) -> tuple[Readout, ...]:
-    """The reactions that read states linearly and change none. Any other reader stays as it is."""
+def activities_of(
+    network: Network, states: tuple[str, ...], read: Iterable[str]
+) -> tuple[Readout, ...]:
+    """Return the reactions that read any of `read`, are linear in the states, and change none."""
     members = set(states)
-    readers = {r.id: r for s in (states if closed else states[1:]) for r in network.read_by[s]}
+    readers = {r.id: r for s in read for r in network.read_by[s]}
     activities = []
     for reaction in readers.values():
         if reaction.changes and members.isdisjoint(reaction.changes) and not reaction.fast:
