@@ -109,6 +109,7 @@ def at_rest(sbml, name, dose):
 
 PATHS = {
     "an inducer that is used up": "R + I -> RI; {}*R*I - {}*RI; G + R -> GR; {}*G*R - {}*GR",
+    "a corepressor": "R + I -> RI; {}*R*I - {}*RI; G + RI -> GR; {}*G*RI - {}*GR",
     "a dimer, and a decoy": """2 R -> R2; {}*R^2 - {}*R2; R2 + I -> RI; {}*R2*I - {}*RI
         G + R2 -> GR; {}*G*R2 - {}*GR; D + R2 -> DR; {}*D*R2 - {}*DR; R2 = 0; D = 3; DR = 1""",
     "two shapes": """R -> T; {}*R - {}*T; T + I -> RI; {}*T*I - {}*RI; T = 2

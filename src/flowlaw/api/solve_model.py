@@ -160,8 +160,8 @@ def _left_out_warnings(
     """Return a warning for each binding step that takes a ligand and was not solved with it."""
     ligands = network.species_among(name for each in solved for name in each.free or ())
     return [
-        f"the total of {ligand} leaves out what reaction {reaction} binds of it, which is no step "
-        "of a regulator that could be solved with it"
+        f"the free {ligand} leaves out the binding in reaction {reaction}, which is no step of a "
+        "regulator that could be solved with it"
         for ligand, reaction in unshared_binding(network, ligands, partners)
     ]
 

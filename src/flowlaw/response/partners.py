@@ -8,7 +8,7 @@ from flowlaw.algebra import ONE
 from flowlaw.conserving.bound_ligand import composition
 from flowlaw.errors import RegulatorError
 from flowlaw.markov.connectivity import components, reachable
-from flowlaw.network.analysis import analyse
+from flowlaw.network.analysis import analyse, free_form
 from flowlaw.network.detection import Findings
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
@@ -74,6 +74,26 @@ def _conformations(network: Network, taken: set[str]) -> Iterator[Regulator]:
                 continue
 
 
+def _remainders(network: Network, regulator: Regulator, taken: set[str]) -> Iterator[Regulator]:
+    """Yield what is left of a set without the complexes of others, such as a factor off its DNA."""
+    steps = [s for s in regulator.steps if taken.isdisjoint((s.source, s.target, *s.reactions))]
+    neighbours: dict[str, list[str]] = {}
+    for step in steps:
+        neighbours.setdefault(step.source, []).append(step.target)
+        neighbours.setdefault(step.target, []).append(step.source)
+    own = {name for step in steps for name in step.reactions}
+    for forms in components(neighbours, network.species_among(neighbours)):
+        root = free_form(network, forms, [step for step in steps if step.source in forms])
+        complexes = [form for form in forms if form != root]
+        others = {
+            r.id: None for form in complexes for r in network.changed_by[form] if r.id not in own
+        }
+        try:
+            yield analyse(network, (root, *complexes), closed=False, slow=tuple(others))
+        except RegulatorError:
+            continue
+
+
 def partners_of(
     network: Network, findings: Findings, wanted: Sequence[Regulator]
 ) -> list[Regulator]:
@@ -86,6 +106,9 @@ def partners_of(
     for regulator in sorted(candidates, key=lambda each: each.kind == "pool"):
         if regulator.kind != "pool" or regulator in wanted:
             chosen.offer(regulator)
+    for regulator in candidates:
+        for remainder in _remainders(network, regulator, chosen.taken):
+            chosen.offer(remainder)
     for regulator in _conformations(network, chosen.taken):
         chosen.offer(regulator)
     return chosen.regulators
@@ -143,13 +166,13 @@ def indirect_path(
 def unshared_binding(
     network: Network, ligands: Iterable[str], partners: Sequence[Regulator]
 ) -> Iterator[tuple[str, str]]:
-    """Yield each ligand with a reaction that binds it for a while, and is no step of a partner."""
+    """Yield each ligand with a reversible binding that changes it, and is no step of a partner."""
     steps = {name for partner in partners for name in partner.reactions}
     for ligand in ligands:
         others = [reaction for reaction in network.changed_by[ligand] if reaction.id not in steps]
         for reaction in others:
             used, made = sides(network, reaction.changes)
-            if ligand not in used or len(made) != 1 or len(used) + (used[ligand] is not ONE) < 2:
+            if len(made) != 1 or sum(map(network.value, used.values())) < 2:
                 continue
             reads_complex = not network.inputs(*filter(None, [reaction.rate])).isdisjoint(made)
             if reads_complex or any(o.changes == negated(reaction.changes) for o in others):
