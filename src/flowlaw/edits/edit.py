@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 
-from flowlaw.algebra import Expr, symbols
+from flowlaw.algebra import Expr, substitute_all, symbols
 from flowlaw.algebra.definitions import definitions_behind
 from flowlaw.edits.model_map import ModelMap
 from flowlaw.edits.record import Reduced
@@ -22,6 +22,20 @@ class NewParameter:
     constant: bool = True
     # The formula that it starts as, for a parameter that a law brings along.
     initial: Expr | None = None
+    # For a kinetic constant, what it was in the full model's rate constants.
+    definition: Expr | None = None
+    # Whether it stands for a compartment's size.
+    is_size: bool = False
+
+
+@dataclass(frozen=True)
+class Constant:
+    """A constant that a law has named, for people to read."""
+
+    value: float
+    # In words, where the model declares none.
+    unit: str
+    definition: Expr
 
 
 @dataclass(frozen=True)
@@ -108,6 +122,43 @@ class Edit:
     map: ModelMap = field(default_factory=ModelMap)
     # The terms that a simulator which inlines rules must compile.
     work: int = 0
+    constants: dict[str, Constant] = field(default_factory=dict)
+    # The definition of each id that earlier releases wrote for a constant, and this one does not.
+    former_ids: dict[str, Expr] = field(default_factory=dict)
+    # Whether the writer keeps the laws finite at rate constants of zero (`edits.floors`).
+    floored: bool = False
+    # The parameters that need no floor.
+    never_zero: set[str] = field(default_factory=set)
+    # Whether the writer first takes the edit through `lean.step`.
+    lean: bool = False
+    # The formulas that the model's own math gets in place of these ids.
+    inlined: dict[str, Expr] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def formulas(self) -> list[Expr]:
+        """All new math that is worked out during a run."""
+        rates = [each.rate for each in (*self.reactions, *self.laws.values())]  # type: ignore[attr-defined]
+        settings = [value for _, value in self.event_assignments.values()]
+        return [*self.rules.values(), *self.inlined.values(), *rates, *settings]
+
+    def substituted(self, terms: Mapping[str, Expr]) -> Edit:
+        """Return the edit with other terms for some of the ids that its `formulas` read."""
+        old = self.formulas
+        return self.with_formulas(dict(zip(old, substitute_all(old, terms), strict=True)))
+
+    def with_formulas(self, new: Mapping[Expr, Expr]) -> Edit:
+        """Return the edit with a new formula for each of its `formulas`."""
+        return replace(
+            self,
+            rules={name: new[rule] for name, rule in self.rules.items()},
+            inlined={name: new[formula] for name, formula in self.inlined.items()},
+            reactions=[replace(each, rate=new[each.rate]) for each in self.reactions],
+            laws={name: replace(law, rate=new[law.rate]) for name, law in self.laws.items()},
+            event_assignments={
+                key: (name, new[value]) for key, (name, value) in self.event_assignments.items()
+            },
+        )
 
     def rules_behind(self, expressions: Iterable[Expr]) -> dict[str, Expr]:
         """Return the new rules that the expressions read, directly or not."""
