@@ -63,6 +63,7 @@ def _form(
         ],
         [namer.term(bottom[m], m) for m in sorted(bottom, key=namer.position)],
         haldane,
+        tuple(name for name, count in counts.items() if count < 0) or tuple(counts),
     )
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from flowlaw.algebra import Expr, add, symbol, to_text
+from flowlaw.algebra import Expr, add, factors, product, symbol, symbols, to_text
 from flowlaw.network.units import Unit
 from flowlaw.serialization import plain
 
@@ -49,6 +49,13 @@ class KineticConstant:
     declared_unit: Unit | None = field(default=None, repr=False)
 
     @property
+    def core(self) -> Expr:
+        """The expression without its factors that are compartments of size 1."""
+        scale, pairs = factors(self.expression)
+        kept = symbols(self.shown)
+        return scale * product(p for p in pairs if p[0].op != "sym" or p[0].value in kept)
+
+    @property
     def definition(self) -> str:
         """In the model's rate constants."""
         return to_text(self.shown)
@@ -83,6 +90,8 @@ class KineticForm:
     numerator: list[Expr] = field(repr=False)
     denominator: list[Expr] = field(repr=False)
     haldane: Expr | None = field(default=None, repr=False)
+    # The species by which its reaction is told from the regulator's others.
+    subject: tuple[str, ...] = field(default=(), repr=False)
 
     @property
     def rate(self) -> Expr:

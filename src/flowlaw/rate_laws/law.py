@@ -19,6 +19,8 @@ from flowlaw.algebra import (
     evaluate_all,
     factors,
     product,
+    substitute,
+    substitute_all,
     symbol,
 )
 from flowlaw.edits.edit import NewParameter
@@ -70,12 +72,37 @@ class Law:
     parameters: dict[str, NewParameter] = field(default_factory=dict)
     # Other terms for the model's rate constants, where the law no longer reads them.
     replacements: dict[str, Expr] = field(default_factory=dict)
-    # The same law as it was derived, where this one is in kinetic constants.
+    # The same law as it was derived, where this one is in other constants.
     source: Law | None = None
     # The step that each of the derived constants belongs to.
     step_constants: dict[str, StepConstant] = field(default_factory=dict)
     # How its sums are factored. None where the diagram has no such structure.
     factoring: Factoring | None = None
+
+    # The unit of each of its constants and parameters, in words where the model declares none.
+    dimensions: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def formulas(self) -> list[Expr]:
+        return [self.denominator, *self.weights.values(), *(flux.rate for flux in self.fluxes)]
+
+    def substituted(self, terms: Mapping[str, Expr]) -> Law:
+        """Return the law with other terms for some of the ids that it reads."""
+        denominator, *rest = substitute_all(self.formulas, terms)
+        rates, factoring = rest[len(self.weights) :], self.factoring
+        if factoring:
+            multiples = {name: substitute(x, terms) for name, x in factoring.multiples.items()}
+            for name in multiples.keys() & terms.keys():
+                if terms[name].op == "sym":
+                    multiples.setdefault(terms[name].value, multiples[name])
+            factoring = replace(factoring, multiples=multiples)
+        return replace(
+            self,
+            denominator=denominator,
+            weights=dict(zip(self.weights, rest, strict=False)),
+            fluxes=tuple(replace(f, rate=x) for f, x in zip(self.fluxes, rates, strict=True)),
+            factoring=factoring,
+        )
 
     def summed(self, terms: Iterable[Expr]) -> Expr:
         """Return a sum of multiples of the weights, factored as the denominator is."""
@@ -202,6 +229,10 @@ def derive_law(
     factoring = None if guard else factoring_of(network, regulator, weights, known)
     if factoring and regulator.closed:
         denominator = factoring.applied(denominator)
+    constants = known.constants | (factoring.constants if factoring else {})
+    others = [
+        name for name, step in known.steps.items() if step.ligand.value not in network.species
+    ]
     return Law(
         regulator=regulator,
         assumption=assumption,
@@ -210,10 +241,11 @@ def derive_law(
         denominator=denominator,
         amount=amount,
         fluxes=tuple(fluxes),
-        constants=known.constants | (factoring.constants if factoring else {}),
+        constants=constants,
         caveats=tuple(caveats),
         step_constants=known.steps,
         factoring=factoring,
+        dimensions={name: "concentration" for name in constants if name not in others},
     )
 
 

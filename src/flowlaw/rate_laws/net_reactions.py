@@ -81,6 +81,8 @@ def _textbook_rate(network: Network, law: Law, rates: list[Expr]) -> Expr:
         if base.op == "sym" and base.value in network.parameters:
             return int(not network.is_compartment(base))
         if base.value in law.parameters:
+            return int(base not in law.amount.args)
+        if base.value in law.constants and pair[1] > 0:
             return 1
         return 2 if base in (law.amount, *law.amount.args) or base.value in law.constants else 3
 
