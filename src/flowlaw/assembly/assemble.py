@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 from flowlaw import limits
@@ -11,17 +12,25 @@ from flowlaw.assembly.combine import Draft
 from flowlaw.assembly.formulas import written_formulas
 from flowlaw.assembly.initial_values import Start, keeping_amounts
 from flowlaw.assembly.mapping import map_of
+from flowlaw.assembly.named_constants import (
+    equilibrium_constants,
+    former_constants,
+    readable_title,
+    step_constants_read,
+)
 from flowlaw.assembly.size import inlined_work, too_many_terms
 from flowlaw.assembly.style import KINETIC, Style
 from flowlaw.conserving.bound_ligand import Choice
-from flowlaw.edits.edit import Edit, NewParameter, NewReaction, NewSpecies
+from flowlaw.edits.edit import Constant, Edit, NewParameter, NewReaction, NewSpecies
 from flowlaw.edits.ids import Ids, wished
 from flowlaw.edits.record import Reduced
 from flowlaw.network.elements import Changes
+from flowlaw.network.names import readable_names
 from flowlaw.network.network import Network
 from flowlaw.network.steps import sides
 from flowlaw.network.units import Unit, unit_of
-from flowlaw.rate_laws.law import total_amount_id, total_id
+from flowlaw.phrases import with_names
+from flowlaw.rate_laws.law import Law, total_amount_id, total_id
 from flowlaw.rate_laws.net_reactions import NetReaction
 
 
@@ -243,6 +252,24 @@ class _Assembly:
             slow=regulator.slow,
         )
 
+    def _describe_constants(self, renaming: dict[str, Expr]) -> None:
+        edit, has_values = self.edit, not any(p.stand_in for p in self.network.parameters.values())
+        for law in (choice.law for choice in self.draft.choices):
+            given = {name: p.definition for name, p in law.parameters.items() if p.definition}
+            for name, definition in (law.constants | given).items():
+                if name in self.units:
+                    unit, value = self.units[name], self.start.values[name]
+                    edit.constants[self.final[name]] = Constant(
+                        float(value) if has_values else math.nan,
+                        unit.text if unit else law.dimensions.get(name, ""),
+                        substitute(definition, renaming),
+                    )
+        readable = readable_names(self.network)
+        edit.parameters = [
+            replace(p, name=p.name or readable_title(p.id, readable)) for p in edit.parameters
+        ]
+        edit.reactions = [replace(r, name=with_names(r.name, readable)) for r in edit.reactions]
+
     def finish(self) -> Edit:
         edit, draft, network = self.edit, self.draft, self.network
         self._declare_totals()
@@ -259,8 +286,13 @@ class _Assembly:
             for name, reactions in network.net_rates.items()
             if name not in network.readers and not draft.removed.isdisjoint(reactions)
         }
-        for name in self.formulas:
-            if name not in network.species and name not in network.reactions:
+        laws = [choice.law for choice in draft.choices]
+        # The steps' constants come first, written or not, so that each keeps the id that it had.
+        former = former_constants(laws) if not draft.style.lean else {}
+        steps = (name for law in laws for name in step_constants_read(law))
+        for name in dict.fromkeys([*steps, *self.formulas]):
+            is_own = name in network.species or name in network.reactions
+            if name in former or (name in self.formulas and not is_own):
                 self.final[name] = self.ids.fresh(wished(name))
         renaming = {old: symbol(new) for old, new in self.final.items()}
         self._write_formulas(renaming, read)
@@ -279,7 +311,19 @@ class _Assembly:
         }
         edit.records = [self._record(choice) for choice in draft.choices]
         edit.map = map_of(draft, edit, self.final)
+        edit.former_ids = {self.final[n]: substitute(x, renaming) for n, x in former.items()}
+        self._describe_constants(renaming)
+        edit.lean, edit.floored = draft.style.lean, not draft.style.is_alone
+        edit.never_zero = {p.id for p in edit.parameters if p.is_size or p.definition}
+        if edit.lean:
+            edit.never_zero |= {self.final.get(n, n) for n in equilibrium_constants(network, laws)}
         return edit
+
+
+def _keeping_amounts(network: Network, law: Law) -> Law:
+    kept = keeping_amounts(network, law)
+    sizes = {name: replace(p, is_size=True) for name, p in kept.parameters.items()}
+    return replace(kept, parameters=sizes | law.parameters)
 
 
 def assemble(network: Network, choices: list[Choice], style: Style, is_chosen: bool) -> Edit:
@@ -289,7 +333,7 @@ def assemble(network: Network, choices: list[Choice], style: Style, is_chosen: b
     """
     ordered = sorted(choices, key=lambda choice: network.rank[choice.law.regulator.id])
     if style.keeps_amounts:
-        ordered = [replace(choice, law=keeping_amounts(network, choice.law)) for choice in ordered]
+        ordered = [replace(choice, law=_keeping_amounts(network, choice.law)) for choice in ordered]
     draft = Draft(network, ordered, style)
     modest = limits.CHOSEN_UPTAKE_WORK + limits.WORK_OF_A_SMALL_LAW * len(choices)
     most_work = min(modest, limits.LAW_WORK) if is_chosen and draft.uptake else limits.LAW_WORK

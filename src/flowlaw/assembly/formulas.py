@@ -7,7 +7,10 @@ from collections.abc import Iterable
 
 from flowlaw.algebra import Expr, name_shared, substitute, symbol, symbols, walk, written_size
 from flowlaw.algebra.definitions import definitions_behind, expand
+from flowlaw.algebra.traversal import rewritten
 from flowlaw.assembly.combine import Draft
+from flowlaw.assembly.named_constants import step_constants_read
+from flowlaw.edits.floors import GUARD
 from flowlaw.edits.ids import provisional
 from flowlaw.rate_laws.net_reactions import NetReaction
 
@@ -40,6 +43,9 @@ def _rules(draft: Draft, reactions: list[NetReaction]) -> dict[str, Expr]:
     (optional if draft.style.drop_states else needed).update(draft.state_rules)
     pending = [name for name in optional if _is_read_by_what_stays(draft, name)]
     pending += symbols(*needed.values(), *(reaction.rate for reaction in reactions))
+    if not draft.style.lean:
+        # Programs read these by their ids, also where the law is now written in others.
+        pending += [name for choice in draft.choices for name in step_constants_read(choice.law)]
     kept = definitions_behind(pending, optional)
     return {name: rule for name, rule in optional.items() if name in kept} | needed
 
@@ -50,18 +56,28 @@ def _longest(formulas: Iterable[Expr]) -> int:
     return max(map(written_size, [*shared.values(), *roots]), default=0)
 
 
+def _guarded(formulas: Iterable[Expr]) -> list[Expr]:
+    """A sum that may be zero gets a tiny term, which any simulator takes, for its test of zero."""
+    formulas = list(formulas)
+    if all(node.op != "iszero" for node in walk(formulas)):
+        return formulas
+    return rewritten(formulas, lambda node: GUARD if node.op == "iszero" else node)
+
+
 def written_formulas(draft: Draft, reactions: list[NetReaction]) -> dict[str, Expr]:
     """Return every new formula by the id that it defines, each small enough to write as a tree."""
     count = Counter[str]()
 
     def new_name(node: Expr) -> str:
-        wish = draft.wishes.get(node, "term")
+        wish = wishes.get(node, "term")
         count[wish] += 1
         return provisional(
             f"term_{count[wish]}" if wish == "term" else wish, f"shared {count[wish]}"
         )
 
     formulas = {**_rules(draft, reactions), **{r.id: r.rate for r in reactions}}
+    formulas = dict(zip(formulas, _guarded(formulas.values()), strict=True))
+    wishes = dict(zip(_guarded(draft.wishes), draft.wishes.values(), strict=True))
     constants = {name: rule for name, rule in formulas.items() if name in draft.constants}
     moving = {name: formula for name, formula in formulas.items() if name not in constants}
     is_small = sum(1 for _ in walk(formulas.values())) <= _NODES_OF_A_SMALL_LAW * len(draft.choices)
@@ -71,8 +87,6 @@ def written_formulas(draft: Draft, reactions: list[NetReaction]) -> dict[str, Ex
         repeats = _REPEATS_WITH_SINKS
     else:
         repeats = _REPEATS_IN_LARGE_LAWS
-    result: dict[str, Expr] = {}
-    for group in (constants, moving):
-        shared, roots = name_shared(group.values(), new_name, repeats)
-        result |= shared | dict(zip(group, roots, strict=True))
-    return result
+    # A constant's definition is written whole, as people read it.
+    shared, roots = name_shared(moving.values(), new_name, repeats)
+    return constants | shared | dict(zip(moving, roots, strict=True))

@@ -2,26 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import libsbml
 
-from flowlaw.algebra import TIME, call, symbols, walk
+from flowlaw.algebra import TIME, Expr, call, symbols, walk
 from flowlaw.algebra.definitions import in_order
-from flowlaw.edits.edit import Edit
+from flowlaw.edits.edit import Edit, NewParameter
+from flowlaw.edits.floors import with_floors
 from flowlaw.edits.ids import Ids
 from flowlaw.errors import UnsupportedError
+from flowlaw.lean.step import made_lean
 from flowlaw.network.network import Network
 from flowlaw.sbml.annotation import Annotation, annotation_xml
 from flowlaw.sbml.building import Builder, remove_where, require, scale_math, set_initial_values
 from flowlaw.sbml.copies import text_of
+from flowlaw.sbml.digits import with_all_digits
+from flowlaw.sbml.foreign_annotations import drop_foreign_annotations
+from flowlaw.sbml.inlining import ids_read, inline
 from flowlaw.sbml.math_writing import to_math
 from flowlaw.sbml.notes import add_note
 from flowlaw.sbml.packages import ids_within, mend_packages
 from flowlaw.sbml.reader import local_parameters
-from flowlaw.sbml.source import Source
+from flowlaw.sbml.source import Source, parse
 
 _LEVEL_ONE_OPS = {"num", "sym", "add", "mul", "power", "exp", "ln"}
 
@@ -55,6 +60,13 @@ def _remove(model: Any, edit: Edit) -> list[str]:
     )
     remove_where(model.getListOfSpecies(), lambda species: goes(edit.removed_species, species))
     remove_where(model.getListOfParameters(), lambda each: goes(edit.removed_parameters, each))
+    remove_where(model.getListOfCompartments(), lambda each: goes(edit.removed_parameters, each))
+    for compartment in model.getListOfCompartments():
+        if compartment.getOutside() in edit.removed_parameters:
+            compartment.unsetOutside()
+    for reaction in model.getListOfReactions():
+        if reaction.getCompartment() in edit.removed_parameters:
+            reaction.unsetCompartment()
     remove_where(model.getListOfRules(), lambda rule: rule.getVariable() in edit.removed_parameters)
     for name in edit.rewired:
         reaction = model.getReaction(name)
@@ -71,8 +83,12 @@ def _listed(*lists: Any) -> set[str]:
     return {reference.getSpecies() for references in lists for reference in references}
 
 
-def _mend_kept_reactions(builder: Builder, edit: Edit, network: Network) -> None:
-    """Let reactions change the totals in place of what rules now give, and list that as a modifier."""
+def _mend_kept_reactions(builder: Builder, edit: Edit, network: Network) -> set[str]:
+    """Let reactions change the totals in place of what rules now give, and list that as a modifier.
+
+    Returns the reactions that changed.
+    """
+    changed = {*edit.rewired, *edit.globalised}
     ruled = {name for name in edit.rules if name in network.species} | edit.removed_species
     for reaction in builder.model.getListOfReactions():
         sides = (reaction.getListOfReactants(), reaction.getListOfProducts())
@@ -93,6 +109,7 @@ def _mend_kept_reactions(builder: Builder, edit: Edit, network: Network) -> None
                 modifiers, lambda reference: reference.getSpecies() in edit.removed_species
             )
         if not before.isdisjoint(ruled):
+            changed.add(reaction.getId())
             lost = before - _listed(*sides, modifiers) - edit.removed_species
             builder.modifiers(reaction, network.species_among(lost))
         for old, new in edit.globalised.get(reaction.getId(), {}).items():
@@ -101,6 +118,26 @@ def _mend_kept_reactions(builder: Builder, edit: Edit, network: Network) -> None
             math = law.getMath().deepCopy()
             math.renameSIdRefs(old, new)
             require(law.setMath(math), f"rename {old} in {reaction.getId()}")
+    return changed
+
+
+def _inline(builder: Builder, edit: Edit, ids: Ids) -> set[str]:
+    """Return the reactions whose laws read what is now written out in them."""
+    reactions = inline(builder.model, edit.inlined, ids)
+    species = [each.getId() for each in builder.model.getListOfSpecies()] if reactions else []
+    for reaction in reactions:
+        sides = (reaction.getListOfReactants(), reaction.getListOfProducts())
+        missing = ids_read(reaction.getKineticLaw()) - _listed(
+            *sides, reaction.getListOfModifiers()
+        )
+        builder.modifiers(reaction, [name for name in species if name in missing])
+    return {reaction.getId() for reaction in reactions}
+
+
+def _has_doubtful_units(edit: Edit, network: Network) -> bool:
+    """Where no constant has a declared unit, no law's can be checked."""
+    constants = (p for p in network.parameters.values() if p.role in ("global", "local"))
+    return bool(edit.doubtful_units) and any(each.unit for each in constants)
 
 
 def _mend_events(model: Any, edit: Edit) -> None:
@@ -116,6 +153,10 @@ def _mend_events(model: Any, edit: Edit) -> None:
         both.addChild(trigger.getMath().deepCopy())
         both.addChild(to_math(call("gt", TIME, 0)))
         require(trigger.setMath(both), "write an event's trigger")
+
+
+def _checks_units(document: Any) -> bool:
+    return (document.getLevel(), document.getVersion()) < (2, 4)
 
 
 def _hide_doubtful_units(model: Any, edit: Edit) -> None:
@@ -157,19 +198,31 @@ def _apply(source: Source, edit: Edit) -> tuple[Any, list[str]]:
             for name in () if network.species_among(read) else network.parameters.keys() & read:
                 document.getModel().getElementBySId(name).setConstant(False)
         warnings.append("the laws cannot be written in SBML Level 1, so the output is Level 2")
+    if edit.lean and _checks_units(document) and _has_doubtful_units(edit, network):
+        if not document.setLevelAndVersion(2, 4, False):
+            raise UnsupportedError(
+                "a lean model needs SBML Level 2 Version 4 here, and libSBML cannot convert this one"
+            )
+        warnings.append(
+            "the output is Level 2 Version 4, since earlier versions refuse the laws' units"
+        )
     model = document.getModel()
-    warnings += _remove(model, edit)
     new_ids = [new.id for new in (*edit.parameters, *edit.species, *edit.reactions)]  # type: ignore[attr-defined]
-    builder = Builder(model, Ids([*network.taken_ids, *new_ids]), network.is_fixed)
+    ids = Ids([*network.taken_ids, *new_ids])
+    builder = Builder(model, ids, network.is_fixed)
     builder.stoichiometries = dict(edit.stoichiometries)
     for species in edit.species:
         builder.species(species)
+    warnings += _remove(model, edit)
     for element in model.getListOfSpecies():
         # libRoadRunner's control matrices fail on a floating species that has a rule.
         if element.getId() in edit.rules:
             element.setBoundaryCondition(True)
-    _mend_kept_reactions(builder, edit, network)
+    changed = _mend_kept_reactions(builder, edit, network) | edit.laws.keys()
     _mend_events(model, edit)
+    changed |= _inline(builder, edit, ids)
+    reactions = model.getListOfReactions()
+    warnings += drop_foreign_annotations(each for each in reactions if each.getId() in changed)
     set_initial_values(model, edit.initial_values, network)
     for parameter in edit.parameters:
         builder.parameter(parameter)
@@ -181,7 +234,7 @@ def _apply(source: Source, edit: Edit) -> tuple[Any, list[str]]:
         builder.reaction(reaction)
     for name, law in edit.laws.items():
         builder.law(name, law)
-    if (document.getLevel(), document.getVersion()) < (2, 4):
+    if _checks_units(document) and not edit.lean:
         _hide_doubtful_units(model, edit)
     if not network.can_read_rates and network.rules.keys() | network.rate_rules.keys():
         _order_rules(model, edit, network)
@@ -210,5 +263,23 @@ class Written:
 
 
 def edited(source: Source, edit: Edit) -> Written:
-    document, warnings = _apply(source, edit)
-    return Written(source, edit, document, libsbml.writeSBMLToString(document), warnings)
+    """Return the edited model. Its `edit` is the lean one, where that was asked for."""
+    network = source.network.with_stand_ins()
+    if edit.lean:
+        edit = made_lean(network, edit)
+    exact = with_floors(network, edit) if edit.floored else edit
+    document, warnings = _apply(source, exact)
+    text = libsbml.writeSBMLToString(document)
+    return Written(source, edit, document, text, [*edit.warnings, *warnings])
+
+
+def with_rules(sbml: str, rules: Mapping[str, Expr]) -> str:
+    """Return the model with a parameter for each of these formulas."""
+    if not rules:
+        return sbml
+    document, _ = parse(sbml)
+    builder = Builder(document.getModel(), Ids(()))
+    for name, formula in rules.items():
+        builder.parameter(NewParameter(name, constant=False))
+        builder.rule(name, formula)
+    return with_all_digits(libsbml.writeSBMLToString(document), sbml)

@@ -1,0 +1,1 @@
+"""The smallest self-contained model: no rule of ours, and nothing that is not read."""

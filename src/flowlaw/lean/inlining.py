@@ -1,0 +1,28 @@
+"""Writing an edit's rules out where they are read."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+
+from flowlaw.algebra import Expr, substitute, written_size
+from flowlaw.algebra.definitions import in_order
+
+# In nodes. Simulators compile a formula of this size in about a second.
+LONGEST_FORMULA = 5_000
+
+
+def written_out(rules: Mapping[str, Expr], staying: Collection[str] = ()) -> dict[str, Expr]:
+    """Return each rule as one formula that reads no other, except those that are `staying`."""
+    result: dict[str, Expr] = {}
+    gone: dict[str, Expr] = {}
+    for name in in_order(rules):
+        result[name] = substitute(rules[name], gone)
+        if name not in staying:
+            gone[name] = result[name]
+    return result
+
+
+def too_long(names: Collection[str], rules: Mapping[str, Expr]) -> list[str]:
+    """Return those of the names whose rule would be too long, written out."""
+    whole = written_out(rules)
+    return [name for name in names if written_size(whole[name]) > LONGEST_FORMULA]
