@@ -174,7 +174,7 @@ class Reducer:
                 *([] if source.network.unset else imbalance_warnings(network, law.regulator)),
             ]
         warnings += self.assumption.unused_warnings(law.regulator for law in laws)
-        sbml, edit, check = source.sbml, Edit(), None
+        sbml, edit, check = source.as_given, Edit(), None
         if trial is not None:
             edit, check = trial.edit, None if source.network.has_fast_reactions else trial.check
             verdict = (
