@@ -21,7 +21,7 @@ from flowlaw.network.regulator import Regulator
 from flowlaw.rate_laws.law import Law
 from flowlaw.report import summary
 from flowlaw.report.blocks import Block, Table, skipped_blocks
-from flowlaw.sbml.output import write_folder, write_whole
+from flowlaw.sbml.output import write_whole
 from flowlaw.sbml.source import Source
 from flowlaw.simulation.result import Check
 
@@ -123,7 +123,7 @@ class Reduction(WrittenModel):
         """
         if self.problem is None or Path(path).suffix.lower() in (".xml", ".sbml", ".ant"):
             return super().write(path)
-        self.output = write_folder(path, self.problem.contents(self.sbml, self.files), self.inputs)
+        self.output = self.problem.write(Path(path), self.sbml, self.files)
         return self.output
 
     def _made_from(self) -> tuple[Network | None, Sequence[Reduced], ModelMap]:
