@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from flowlaw.algebra import ONE, ZERO, Expr, add
+from flowlaw.algebra import ONE, ZERO, Expr
 from flowlaw.edits.record import STANDARD
 from flowlaw.errors import RegulatorError
 from flowlaw.network.elements import Changes
@@ -89,4 +89,4 @@ def held_amounts(law: Law, stoichiometry: Stoichiometry) -> dict[str, Expr]:
     for state, counts in stoichiometry.items():
         for name, count in counts.items():
             terms.setdefault(name, []).append(count * law.weights[state])
-    return {name: law.scale * add(*parts) for name, parts in terms.items()}
+    return {name: law.scale * law.summed(parts) for name, parts in terms.items()}

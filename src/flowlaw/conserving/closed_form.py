@@ -18,7 +18,7 @@ from flowlaw.algebra import (
     symbol,
     symbols,
 )
-from flowlaw.algebra.rational import Polynomial, as_quotient, polynomial_product, polynomial_sum
+from flowlaw.algebra.rational import Coefficients, as_quotient
 from flowlaw.conserving.bound_ligand import Stoichiometry, held_amounts
 from flowlaw.edits.ids import provisional
 from flowlaw.network.network import Network
@@ -74,20 +74,17 @@ def _tight_binding(network: Network, law: Law, stoichiometry: Stoichiometry) -> 
 
 
 @lru_cache(maxsize=512)  # A search asks again for each plan.
-def _balance(ligand: str, held: Expr) -> Polynomial | None:
+def _balance(ligand: str, held: Expr) -> Coefficients | None:
     """S + h(S) − S_total, cleared of its denominator."""
-    quotient = as_quotient(held, symbol(ligand))
-    if quotient is None:
-        return None
-    above, below = quotient
-    return polynomial_sum(polynomial_product((-_total(ligand), ONE), below), above)
+    quotient = as_quotient(add(symbol(ligand), -_total(ligand), held), symbol(ligand))
+    return None if quotient is None else quotient[0]
 
 
 def _negated(expr: Expr) -> Expr:
     return add(*(-term for term in summands(expr)))
 
 
-def _root(balance: Polynomial, may_dip: bool) -> Expr:
+def _root(balance: Coefficients, may_dip: bool) -> Expr:
     """The root that is zero when the total is, in the form that allows a leading coefficient of zero."""
     given, slope, curvature = _negated(balance[0]), balance[1], (*balance, ZERO)[2]
     if not curvature:

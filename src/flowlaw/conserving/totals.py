@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Self
 
-from flowlaw.algebra import ONE, add, factors, summands, symbol
+from flowlaw.algebra import ONE, factors, summands, symbol
 from flowlaw.conserving.bound_ligand import Choice
 from flowlaw.conserving.closed_form import ClosedForm, closed_form, ligand_total_id
 from flowlaw.conserving.form import Form, Held
@@ -48,5 +48,5 @@ class Totals(Form):
         is_alone = len(self.held) == 1 and self.ligands == [root.id]
         if is_alone and all(counts == {root.id: ONE} for counts in self.held[choice].values()):
             total = root.size * symbol(self.totals[root.id])
-            return replace(law, amount=total, denominator=add(*law.weights.values()))
+            return replace(law, amount=total, denominator=law.summed(law.weights.values()))
         return law
