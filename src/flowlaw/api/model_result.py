@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from flowlaw.algebra import Expr
 from flowlaw.edits.model_map import ModelMap
 from flowlaw.edits.record import Reduced
 from flowlaw.network.network import Network
@@ -16,6 +17,7 @@ from flowlaw.sbml.antimony_text import sbml_to_antimony
 from flowlaw.sbml.archive import Archive
 from flowlaw.sbml.output import write_model
 from flowlaw.sbml.swig import reclaim_types
+from flowlaw.sbml.writer import with_rules
 from flowlaw.serialization import Plain
 
 
@@ -62,6 +64,9 @@ class WrittenModel(Plain, Displayed):
     def _made_from(self) -> tuple[Network | None, Sequence[Reduced], ModelMap]:
         return None, (), ModelMap()
 
+    def _former_ids(self) -> Mapping[str, Expr]:
+        return {}
+
     def to_tellurium(self) -> Any:
         """Return a Tellurium runner, to simulate, plot and scan as usual.
 
@@ -69,6 +74,6 @@ class WrittenModel(Plain, Displayed):
         """
         from flowlaw.simulation.tellurium_runner import runner_of
 
-        runner = runner_of(self.sbml, *self._made_from())
+        runner = runner_of(with_rules(self.sbml, self._former_ids()), *self._made_from())
         reclaim_types()
         return runner

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from flowlaw.algebra import Expr
 from flowlaw.api.model_result import WrittenModel
 from flowlaw.edits.edit import Edit
 from flowlaw.edits.model_map import ModelMap
@@ -128,6 +129,9 @@ class Reduction(WrittenModel):
 
     def _made_from(self) -> tuple[Network | None, Sequence[Reduced], ModelMap]:
         return self.source.network, self.reduced, self.map
+
+    def _former_ids(self) -> Mapping[str, Expr]:
+        return self.edit.former_ids
 
     def readable_names(self) -> dict[str, str]:
         """Return the names that are shown in place of opaque ids."""

@@ -6,7 +6,8 @@ import itertools
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from flowlaw.assembly.style import KINETIC, Style
+from flowlaw.assembly.style import Style
+from flowlaw.assembly.styling import Styling
 from flowlaw.conserving.bound_ligand import Choice, holdable_ligands, joint_stoichiometry
 from flowlaw.conserving.forms import groups_of
 from flowlaw.edits.record import CONSERVING, STANDARD
@@ -81,7 +82,7 @@ class Candidates:
         self.network, self.assumption, self.style = network, assumption, style
         self._method, self._frozen = method, frozenset(frozen)
         self._joined: dict[tuple[Regulator, ...], Law] = {}
-        self._kinetic: dict[Law, Law] = {}
+        self._styling = Styling(network, style)
 
     def of(self, regulator: Regulator) -> Candidate:
         """Raises RegulatorError or LimitError, with the reason, if there can be no law."""
@@ -126,14 +127,8 @@ class Candidates:
     def choices(self, plan: Mapping[Candidate, frozenset[str]]) -> list[Choice]:
         """Return the plan's laws, with the open parts of each root joined into one regulator."""
         choices = self._elementary_choices(plan)
-        if self.style.constants != KINETIC:
-            return choices
-        from flowlaw.kinetics.reparameterisation import in_kinetic_constants
-
-        for choice in choices:
-            if choice.law not in self._kinetic:
-                self._kinetic[choice.law] = in_kinetic_constants(self.network, choice.law)
-        return [Choice(self._kinetic[c.law], c.method, c.conserved) for c in choices]
+        laws = self._styling.laws([choice.law for choice in choices])
+        return [Choice(law, c.method, c.conserved) for law, c in zip(laws, choices, strict=True)]
 
     def variables_saved(self, plan: Mapping[Candidate, frozenset[str]]) -> int:
         """Raises RegulatorError if the plan cannot be written in the form that was asked for."""
