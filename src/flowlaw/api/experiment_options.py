@@ -90,6 +90,8 @@ class ExperimentOptions:
         t_end = None if self.t_end is None else float(self.t_end)
         protocol = with_flags(described, float(self.t_start or 0), t_end, observe, ranges)
         watched = ids_watched([*described.experiments, *protocol.experiments])
+        # A constant that an experiment sets must go on acting as it does in the full model.
+        watched |= {n for e in protocol.experiments for n in e.settings if n in network.parameters}
         return source.with_network(
             replace(network, watched=watched) if watched else network
         ), protocol

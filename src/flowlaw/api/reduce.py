@@ -27,6 +27,7 @@ def reduce(
     method: str = "auto",
     form: str = "auto",
     constants: str = "elementary",
+    lean: bool = False,
     tolerance: float = limits.DEFAULT_TOLERANCE,
     t_start: float | None = None,
     t_end: float | None = None,
@@ -67,6 +68,8 @@ def reduce(
         that is good for time courses alone. "auto" takes totals where they have a closed form.
     constants : {"elementary", "kinetic"}, default "elementary"
         Whether the laws keep the model's rate constants, or get kcat, Km and the like as parameters.
+    lean : bool, default False
+        Write the smallest self-contained model: no new rule, no eliminated state, no unread parameter.
     tolerance : float, default 0.05
         The largest gap allowed at any time, as a share of each species' peak.
     t_start : float, default 0
@@ -113,7 +116,7 @@ def reduce(
     (('E_S_to_P',), {'full': 4, 'reduced': 2}, True)
     """
     options = ExperimentOptions(tolerance, t_start, t_end, observe, vary)
-    style, problem = Style(form, constants, drop_states), problem_of(model)
+    style, problem = Style(form, constants, drop_states, lean=lean), problem_of(model)
     source, protocol = options.applied(problem.source if problem else load(model), problem)
     network = source.network.with_stand_ins()
     assumption = assumption_of(network, assume, equilibrium)

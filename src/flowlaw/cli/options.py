@@ -52,6 +52,9 @@ form = option(
     default="auto",
     help="How a conserving law is written. minimal is for time courses alone.",
 )
+lean = option(
+    "--lean", is_flag=True, help="Write the smallest self-contained model, with no new rule."
+)
 constants = option(
     "--constants",
     metavar="elementary|kinetic",

@@ -113,6 +113,7 @@ def _reduce_many(
 @flag.method
 @flag.form
 @flag.constants
+@flag.lean
 @flag.experiment
 @flag.no_check
 @click.option(

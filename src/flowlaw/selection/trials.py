@@ -77,7 +77,7 @@ class Bench:
         if self.rewriter:
             reduced = Simulator(written.sbml)
             try:
-                files = self.rewriter(edit.map, lambda: reduced.source)
+                files = self.rewriter(written.edit.map, lambda: reduced.source)
             except RegulatorError as error:
                 if needs_experiments:
                     raise
