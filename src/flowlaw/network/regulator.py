@@ -58,7 +58,7 @@ class Regulator:
     slow: tuple[str, ...] = ()
     # Whether it is a dimer that forms at k·X·(X − 1), as in a model that counts molecules.
     counts_pairs: bool = False
-    # Whether it is open, and was found as a set that only synthesis and loss keep from being closed.
+    # Whether it is open, and taken as a whole set that only synthesis and loss keep from being closed.
     is_renewed: bool = False
 
     @property
