@@ -228,7 +228,10 @@ def embed(
         ExperimentOptions(tolerance, t_start, t_end, observe, vary),
         Style(form, constants, drop_states=True),
     )
-    target, given = load_as_written(host), mechanism_of(mechanism, regulator, assume, equilibrium)
+    target, given = (
+        load_as_written(host),
+        mechanism_of(mechanism, regulator, assume, equilibrium, ligands=()),
+    )
     reactions, own = names(reaction, target.network), given.given.network
     if not reactions:
         raise UsageError("name at least one `reaction` of the host")
