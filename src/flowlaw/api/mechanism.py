@@ -12,6 +12,7 @@ from flowlaw.api.loading import Model, load
 from flowlaw.api.reducer import Reducer
 from flowlaw.assembly.style import ELEMENTARY, Style
 from flowlaw.conserving.minimal import Minimal
+from flowlaw.edits.edit import Edit
 from flowlaw.edits.record import STANDARD, Reduced
 from flowlaw.errors import RegulatorError, UsageError
 from flowlaw.network.analysis import analyse
@@ -33,6 +34,7 @@ class Mechanism:
     path: Path | None
     # Empty where it was given reduced.
     laws: list[Law] = field(default_factory=list)
+    edit: Edit = field(default_factory=Edit)
 
 
 def _without_rivals(regulators: Iterable[Regulator]) -> list[Regulator]:
@@ -116,7 +118,7 @@ def mechanism_of(
     source = load(model)
     network = source.network.with_stand_ins()
     # In the minimal form an open enzyme keeps its free form, which its laws then read.
-    style = Style(Minimal.name, constants, keeps_amounts=False)
+    style = Style(Minimal.name, constants, keeps_amounts=False, is_alone=True)
     if not all(record.embedded for record in source.records):
         if constants != ELEMENTARY:
             raise UsageError(
@@ -146,4 +148,5 @@ def mechanism_of(
         warnings + findings.warnings,
         source.path,
         result.derived,
+        result.edit,
     )
