@@ -78,19 +78,3 @@ def as_quotient(expr: Expr, variable: Expr) -> tuple[Coefficients, Coefficients]
     except NoPolynomial:
         return None
     return coefficients(above), coefficients(below)
-
-
-# Until conserving/ no longer asks for them.
-def polynomial_sum(*parts: Coefficients) -> Coefficients:
-    from itertools import zip_longest
-
-    total = [add(*column) for column in zip_longest(*parts, fillvalue=ZERO)]
-    while len(total) > 1 and not total[-1]:
-        total.pop()
-    return tuple(total)
-
-
-def polynomial_product(first: Coefficients, second: Coefficients) -> Coefficients:
-    return polynomial_sum(
-        *((ZERO,) * shift + tuple(a * b for b in second) for shift, a in enumerate(first))
-    )
