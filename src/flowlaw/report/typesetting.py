@@ -15,6 +15,7 @@ _GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "lambda": "
 _CONSTANT = re.compile(
     rf"({'|'.join(_GREEK)})(?:_(.+))?|([A-Za-z])_(.+)|([kKV])(.+)|([a-z])(\d.*)|(.+?)_(total|bound)"
 )
+_OWNED = re.compile(r"_(?=K|k|omega|fold)")
 _LATEX_SIGNS = {
     **{sign: "\\" + sign for sign in "#$%&_{}"},
     "\\": r"\textbackslash{}",
@@ -35,20 +36,45 @@ class _Look(NamedTuple):
     is_species: bool = False
 
 
+def _look(text: str, whole: Collection[str]) -> _Look:
+    """Commas part a subscript, but the names in `whole` keep their underscores."""
+    match = _CONSTANT.fullmatch(text)
+    if match is None or text in whole:
+        return _Look(text)
+    owner, _, part = text.rpartition("_")
+    if owner in whole and part in ("total", "bound"):
+        return _Look(owner, part)
+    stem, *rest = [part for part in match.groups() if part]
+    kept = sorted((name for name in whole if "_" in name and name in text), key=len, reverse=True)
+    if any(text.startswith(name) and len(name) > len(stem) for name in kept):
+        return _Look(text)
+    words = "|".join([*(rf"(?<![^\W_]){re.escape(name)}(?![^\W_])" for name in kept), "_"])
+    return _Look(stem, re.sub(words, lambda m: "," if m[0] == "_" else m[0], "".join(rest)))
+
+
 def _looks(
-    ids: Iterable[str], species: Collection[str], readable: Mapping[str, str]
+    ids: Iterable[str],
+    species: Collection[str],
+    readable: Mapping[str, str],
+    symbols: Mapping[str, str],
 ) -> dict[str, _Look]:
-    looks = {}
-    for name in dict.fromkeys(ids):
-        text = with_names(name, readable)
-        match = None if name in species else _CONSTANT.fullmatch(text)
-        stem, *rest = [part for part in match.groups() if part] if match else [text]
-        looks[name] = _Look(stem, "".join(rest).replace("_", ","), name in species)
+    whole = {*species, *readable.values()}
+    texts = {name: with_names(name, readable) for name in ids}
+
+    def look(name: str, shown: str) -> _Look:
+        if name in species:
+            return _Look(texts[name], is_species=True)
+        return _look(with_names(shown, readable), whole)
+
+    looks = {name: look(name, symbols.get(name) or _without_owner(name, species)) for name in texts}
     counts = Counter(looks.values())
-    return {
-        n: look if counts[look] == 1 else _Look(with_names(n, readable))
-        for n, look in looks.items()
-    }
+    return {name: each if counts[each] == 1 else _Look(texts[name]) for name, each in looks.items()}
+
+
+def _without_owner(name: str, species: Collection[str]) -> str:
+    """Return Km_S for E_Km_S."""
+    owned = (m for m in _OWNED.finditer(name) if name[: m.start()] in species)
+    return next((name[m.end() :] for m in owned), name)
 
 
 def latex_text(text: str) -> str:
@@ -64,8 +90,13 @@ def latex_text(text: str) -> str:
 
 
 def latex_spellings(
-    ids: Iterable[str], species: Collection[str], readable: Mapping[str, str]
+    ids: Iterable[str],
+    species: Collection[str],
+    readable: Mapping[str, str],
+    symbols: Mapping[str, str] | None = None,
 ) -> dict[str, str]:
+    """Return the LaTeX of each id. `symbols` are other names to set for some."""
+
     def spelled(look: _Look) -> str:
         if look.is_species:
             return rf"[\text{{{latex_text(look.stem)}}}]"
@@ -81,7 +112,9 @@ def latex_spellings(
             rf"_{{\text{{{latex_text(look.subscript)}}}}}" if look.subscript else ""
         )
 
-    return {name: spelled(look) for name, look in _looks(ids, species, readable).items()}
+    return {
+        name: spelled(look) for name, look in _looks(ids, species, readable, symbols or {}).items()
+    }
 
 
 def mathml_spellings(
@@ -97,4 +130,4 @@ def mathml_spellings(
             else stem
         )
 
-    return {name: spelled(look) for name, look in _looks(ids, species, readable).items()}
+    return {name: spelled(look) for name, look in _looks(ids, species, readable, {}).items()}
