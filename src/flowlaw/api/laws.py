@@ -3,29 +3,53 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from flowlaw.api.arguments import Names
-from flowlaw.api.loading import Model
+from flowlaw.api.loading import Model, load
 from flowlaw.api.mechanism import Mechanism, mechanism_of
 from flowlaw.api.model_result import WrittenModel
 from flowlaw.api.rate_law import RateLaw
+from flowlaw.assembly.assemble import assemble
+from flowlaw.assembly.style import Style
+from flowlaw.conserving.bound_ligand import Choice
+from flowlaw.conserving.minimal import Minimal
 from flowlaw.kinetics.derivation import kinetic_forms
 from flowlaw.kinetics.kinetic_form import KineticForm
+from flowlaw.kinetics.named_constants import is_binding_polynomial
 from flowlaw.network.names import readable_names
+from flowlaw.network.network import Network
 from flowlaw.network.steps import equation
 from flowlaw.report.blocks import Block, Displayed
-from flowlaw.report.kinetic_laws import (
-    elementary_latex,
-    form_equations,
-    form_latex,
-    kinetic_blocks,
-    latex_document,
-)
-from flowlaw.report.summary import formula_lines, slow_step_lines
+from flowlaw.report.classical_constants import ClassicalConstants
+from flowlaw.report.latex import Typesetter, latex_document
+from flowlaw.report.summary import slow_step_lines
+from flowlaw.report.written_laws import ShownLaw, WrittenLaws, shown_blocks
 from flowlaw.sbml.antimony_text import sbml_to_antimony
 from flowlaw.sbml.creation import function_library
+from flowlaw.sbml.writer import edited
 from flowlaw.serialization import plain
+
+_MOST_LINES = 60
+
+
+@dataclass
+class _AsDerived:
+    """Gives the mechanism's laws with a constant for each step, under the ids of earlier releases."""
+
+    mechanism: Mechanism
+
+    @cached_property
+    def _network(self) -> Network:
+        source = self.mechanism.given
+        choices = [Choice(law.source or law) for law in self.mechanism.laws]
+        style = Style(Minimal.name, keeps_amounts=False, is_alone=True)
+        edit = assemble(source.network.with_stand_ins(), choices, style, is_chosen=False)
+        return load(edited(source, edit).sbml.encode()).network
+
+    def __call__(self) -> Network:
+        return self._network
 
 
 @dataclass(kw_only=True, eq=False)
@@ -82,26 +106,51 @@ class RateLaws(dict[str, RateLaw], Displayed):
     """
 
     def __init__(self, mechanism: Mechanism) -> None:
-        self._network, self._inputs = mechanism.given.network, (mechanism.path,)
+        self._mechanism = mechanism
+        self._network, self._inputs = mechanism.given.network.with_stand_ins(), (mechanism.path,)
         self._notes = slow_step_lines(mechanism.records, mechanism.laws)
         self.warnings = list(mechanism.warnings)
-        forms, reduced = dict[tuple[str, str], KineticForm](), mechanism.reduced.network
+        self._forms: dict[str, list[KineticForm]] = {}
+        self._have_sites: set[str] = set()
         for law in mechanism.laws:
-            found, why_not = kinetic_forms(self._network.with_stand_ins(), law)
-            forms |= {(form.regulator, form.equation): form for form in found}
-            self.warnings += [why_not] if why_not and why_not not in self.warnings else []
+            self._forms[law.regulator.id], why_not = kinetic_forms(self._network, law)
+            if law.factoring and is_binding_polynomial(law):
+                self._have_sites.add(law.regulator.id)
+            elif why_not and why_not not in self.warnings:
+                self.warnings.append(why_not)
+        reduced = mechanism.reduced.network
+        derived = _AsDerived(mechanism) if mechanism.edit.former_ids else None
         for record in mechanism.records:
             if not record.closed and not record.totals:
                 self.warnings.append(
                     f"{record.id} is not conserved, so in its functions "
                     f"{record.id} is the free form, not the total"
                 )
+            forms = {form.equation: form for form in self._forms.get(record.id, ())}
             for name in record.reactions:
-                self[name] = RateLaw(
-                    reduced,
-                    name,
-                    forms.get((record.id, equation(reduced, reduced.reactions[name].changes))),
-                )
+                form = forms.get(equation(reduced, reduced.reactions[name].changes))
+                self[name] = RateLaw(reduced, name, form, derived)
+
+    @cached_property
+    def _shown(self) -> tuple[list[ShownLaw], dict[str, str]]:
+        """The laws as they are shown, and the symbol that a paper would use for some of their ids."""
+        network, edit = self._network, self._mechanism.edit
+        if not edit.records:
+            return [
+                ShownLaw([(law.equation, list(reversed(law.definitions.items())))])
+                for law in self.values()
+            ], {}
+        written, classical, shown = (
+            WrittenLaws(network, edit),
+            ClassicalConstants(network, edit),
+            [],
+        )
+        for record in edit.records:
+            law, forms = written.of(record), self._forms[record.id]
+            if forms and record.id not in self._have_sites:
+                written.add_constants(law, classical.added(law, record, forms))
+            shown.append(law)
+        return shown, classical.symbols
 
     @property
     def constants(self) -> dict[str, dict[str, Any]]:
@@ -127,18 +176,8 @@ class RateLaws(dict[str, RateLaw], Displayed):
     def blocks(self) -> list[Block]:
         """Return the laws, their constants and their arguments."""
         calls = [f"{law.id}({', '.join(law.arguments)})" for law in self.values()]
-        kinetic = [
-            block
-            for law in self.values()
-            if law.kinetic
-            for block in kinetic_blocks(self._network, law.kinetic)
-        ]
-        elementary = [
-            formula_lines(dict(reversed(law.definitions.items())))
-            for law in self.values()
-            if not law.kinetic
-        ]
-        return [*kinetic, *elementary, "\n".join(self._notes), "\n".join(calls)]
+        laws = shown_blocks(self._network, [law.shortened(_MOST_LINES) for law in self._shown[0]])
+        return [*laws, "\n".join(self._notes), "\n".join(calls)]
 
     def to_latex(self, document: bool = False) -> str:
         """Return each law's equations and its table of constants.
@@ -148,18 +187,11 @@ class RateLaws(dict[str, RateLaw], Displayed):
         document : bool, default False
             Whether to give a whole document, or only a part for one that uses amsmath.
         """
-        body = "\n\n\\bigskip\n".join(
-            form_latex(self._network, law.kinetic)
-            if law.kinetic
-            else elementary_latex(self._network, law.equation, law.definitions)
-            for law in self.values()
-        )
+        body = Typesetter(self._network, *self._shown).sections()
         return latex_document(body) if document else body
 
     def _repr_latex_(self) -> str:
-        return "\n".join(
-            form_equations(self._network, law.kinetic) for law in self.values() if law.kinetic
-        )
+        return Typesetter(self._network, *self._shown).equations()
 
     def function_definitions(self) -> FunctionDefinitions:
         """Return a model that holds an SBML function definition for each law."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -41,8 +42,16 @@ class RateLaw:
     0.5
     """
 
-    def __init__(self, network: Network, reaction: str, kinetic: KineticForm | None = None) -> None:
+    def __init__(
+        self,
+        network: Network,
+        reaction: str,
+        kinetic: KineticForm | None = None,
+        derived: Callable[[], Network] | None = None,
+    ) -> None:
         self.kinetic = kinetic
+        # Gives the model with a constant for each step, where this one has others.
+        self._derived = derived
         self.id, self.equation = reaction, equation(network, network.reactions[reaction].changes)
         self.definitions = needed_definitions(symbol(reaction), network.definitions, lambda _: True)
         read = symbols(*reversed(self.definitions.values()))
@@ -58,6 +67,11 @@ class RateLaw:
     def __call__(self, **given: Any) -> Any:
         """Return the rate, with the model's value for each argument that is left out."""
         if unknown := sorted(given.keys() - {*self.arguments, *self.definitions, "time"}):
+            if (
+                self._derived
+                and unknown[0] in (former := RateLaw(self._derived(), self.id)).definitions
+            ):
+                return former(**given)
             raise UsageError(
                 f"{self.id} does not read {unknown[0]}; its arguments are {', '.join(self.arguments)}"
             )

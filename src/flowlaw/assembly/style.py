@@ -8,7 +8,6 @@ from flowlaw.conserving.forms import FORMS
 from flowlaw.errors import UsageError
 
 ELEMENTARY, KINETIC = "elementary", "kinetic"
-TRUE, DERIVED = "true", "derived"
 
 
 @dataclass(frozen=True)
@@ -22,8 +21,6 @@ class Style:
     lean: bool = False
     # Whether the laws are for use as functions, outside their model.
     is_alone: bool = False
-    # DERIVED keeps a constant for each step, under the ids that earlier releases wrote.
-    names: str = TRUE
 
     def __post_init__(self) -> None:
         if self.lean:

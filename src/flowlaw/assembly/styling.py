@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from flowlaw.algebra import symbol, symbols
 from flowlaw.algebra.definitions import definitions_behind
-from flowlaw.assembly.style import DERIVED, KINETIC, Style
+from flowlaw.assembly.style import KINETIC, Style
 from flowlaw.kinetics.collection import in_rate_constants
 from flowlaw.kinetics.named_constants import in_named_constants
 from flowlaw.kinetics.reparameterisation import Reparameterised, reparameterised
@@ -47,7 +47,7 @@ class Styling:
 
     def _in_rate_constants(self, law: Law) -> Law:
         """A lean law has no rules, and written out in full it is shortest as it was derived."""
-        if self._style.lean or self._style.names == DERIVED:
+        if self._style.lean:
             return law
         if law not in self._named:
             self._named[law] = in_named_constants(self._network, law)

@@ -278,10 +278,6 @@ class _Solver:
         return Reparameterised(law, frozenset(absorbed), why_not)
 
 
-def in_kinetic_constants(network: Network, law: Law) -> Law:
-    return reparameterised(network, law, (), True).law
-
-
 def reparameterised(
     network: Network, law: Law, live: Collection[str], is_alone: bool
 ) -> Reparameterised:

@@ -52,6 +52,8 @@ def shared_names(
         volumes = constant.expression / constant.core
         if constant.core.op == "sym":
             name = constant.core.value
+        elif key[0] in existing:
+            name = existing[key[0]]
         elif (whole := value_key(constant.expression)) in existing:
             name, volumes = existing[whole], ONE
         else:

@@ -230,9 +230,12 @@ def derive_law(
     if factoring and regulator.closed:
         denominator = factoring.applied(denominator)
     constants = known.constants | (factoring.constants if factoring else {})
-    others = [
-        name for name, step in known.steps.items() if step.ligand.value not in network.species
-    ]
+    dimensions = dict.fromkeys(constants, "concentration")
+    for name, step in known.steps.items():
+        ligand = network.species.get(step.ligand.value)
+        dimensions[name] = (
+            "" if ligand is None else ligand.unit.text if ligand.unit else "concentration"
+        )
     return Law(
         regulator=regulator,
         assumption=assumption,
@@ -245,7 +248,7 @@ def derive_law(
         caveats=tuple(caveats),
         step_constants=known.steps,
         factoring=factoring,
-        dimensions={name: "concentration" for name in constants if name not in others},
+        dimensions=dimensions,
     )
 
 

@@ -10,7 +10,9 @@ from typing import IO, Any
 
 from flowlaw.algebra import (
     Expr,
+    factors,
     is_negated,
+    product,
     substitute,
     summands,
     symbol,
@@ -21,6 +23,7 @@ from flowlaw.algebra import (
 from flowlaw.network.detection import Skip
 from flowlaw.phrases import printable, some_of, with_names
 
+_MOST_TERMS_INLINE = 5
 _FORMULA_STYLE = "display:flex;flex-wrap:wrap;align-items:center;gap:.5rem .3rem;padding:.45rem 0"
 
 
@@ -47,6 +50,16 @@ class Table:
         return [self.columns[i] for i in used], [[row[i] for i in used] for row in rows]
 
 
+def _breakable(left: Expr, right: Expr) -> list[tuple[Expr, Expr]]:
+    """A long sum inside a product gets a line of its own, where it can be broken."""
+    scale, pairs = factors(right)
+    long = next((base for base, _ in pairs if len(summands(base)) > _MOST_TERMS_INLINE), None)
+    if long is None or long is right:
+        return [(left, right)]
+    short = scale * product((symbol("Σ") if base is long else base, own) for base, own in pairs)
+    return [(left, short), (symbol("Σ"), long)]
+
+
 @dataclass(frozen=True)
 class Equation:
     """Lines of left = right, which HTML typesets with the MathML `spellings` of their ids."""
@@ -63,7 +76,7 @@ class Equation:
     def html(self) -> str:
         """A piece for each term, since a browser breaks no line inside a formula."""
         rows = []
-        for left, right in self.lines:
+        for left, right in (part for line in self.lines for part in _breakable(*line)):
             first, *rest = summands(right)
             pieces = [
                 f"{to_mathml(left, self.spellings)}<mo>=</mo>{to_mathml(first, self.spellings)}"
