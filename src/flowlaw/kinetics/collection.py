@@ -14,6 +14,7 @@ from flowlaw.algebra import ZERO, Expr, substitute, symbol
 from flowlaw.algebra.definitions import expand
 from flowlaw.algebra.polynomial import NoPolynomial, Quotient, Ring, bases_of
 from flowlaw.algebra.traversal import rewritten
+from flowlaw.edits.floors import GUARD
 from flowlaw.kinetics.monomials import Monomial
 from flowlaw.network.network import Network
 from flowlaw.rate_laws.law import Flux, Law
@@ -63,7 +64,7 @@ def in_rate_constants(network: Network, law: Law, formulas: Iterable[Expr]) -> l
     def is_seen_through(name: str) -> bool:
         return network.is_constant(symbol(name)) or name not in network.species
 
-    plain = rewritten(formulas, lambda node: ZERO if node.op == "iszero" else node)
+    plain = rewritten(formulas, lambda node: ZERO if node.op == "iszero" or node is GUARD else node)
     return [
         expand(substitute(each, law.constants), network.definitions, is_seen_through)
         for each in plain

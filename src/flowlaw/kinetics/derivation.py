@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from flowlaw import limits
-from flowlaw.algebra import is_negated, symbol, to_text
+from flowlaw.algebra import ONE, is_negated, symbol, to_text
 from flowlaw.algebra.polynomial import NoPolynomial
 from flowlaw.kinetics.cleland import enzyme_form, reaction_monomial
 from flowlaw.kinetics.collection import Collected, Terms, collected
@@ -67,10 +67,19 @@ def _form(
     )
 
 
+def _cancelled(above: Terms, below: Terms) -> tuple[Terms, Terms]:
+    """Return a quotient that is the same at all concentrations as that constant over 1."""
+    if above.keys() == below.keys():
+        ratios = {above[monomial] / below[monomial] for monomial in below}
+        if len(ratios) == 1:
+            return {UNIT: ratios.pop()}, {UNIT: ONE}
+    return above, below
+
+
 def forms_of(network: Network, law: Law, terms: Collected) -> list[KineticForm]:
     below = terms.denominator()
     return [
-        _form(network, law, changes, above, below)
+        _form(network, law, changes, *_cancelled(above, below))
         for changes, members in grouped_fluxes(network, law.fluxes)
         if (above := terms.numerator(members))
     ]

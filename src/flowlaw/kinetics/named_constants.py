@@ -93,6 +93,7 @@ def _suits_cleland(network: Network, law: Law, forms: Sequence[KineticForm]) -> 
         and not (law.factoring and is_binding_polynomial(law))
         and not any(flux.is_activity for flux in law.fluxes)
         and 0 < len(forms) == len(grouped_fluxes(network, law.fluxes))
+        and len({len(form.denominator) for form in forms}) == 1
         and sum(each.kind == "coefficient" for each in constants) <= _MOST_COEFFICIENTS
         and all(written_size(each.expression) <= _LONGEST_DEFINITION for each in constants)
         and all(0 < network.value(each.expression) < math.inf for each in constants)

@@ -17,6 +17,7 @@ from flowlaw import limits
 from flowlaw.algebra import Expr, add, call, factors, number, product, substitute, symbol, symbols
 from flowlaw.algebra.polynomial import NoPolynomial, bases_of
 from flowlaw.edits.edit import NewParameter
+from flowlaw.edits.floors import GUARD
 from flowlaw.edits.ids import provisional
 from flowlaw.kinetics.collection import Terms, collected, in_rate_constants
 from flowlaw.kinetics.derivation import forms_of
@@ -132,6 +133,8 @@ class _Classical(_Scheme):
         if UNIT not in self._below and law.regulator.closed:
             guard = call("iszero", denominator)
             denominator, weights[root] = denominator + guard, weights[root] + guard
+        elif UNIT not in self._states[root] and not law.regulator.closed:
+            denominator = weights[root] = denominator + GUARD
         elif factoring:
             denominator = factoring.applied(denominator)
         fluxes = zip(law.fluxes, map(written, self._above), strict=True)

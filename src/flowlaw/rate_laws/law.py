@@ -24,6 +24,7 @@ from flowlaw.algebra import (
     symbol,
 )
 from flowlaw.edits.edit import NewParameter
+from flowlaw.edits.floors import GUARD
 from flowlaw.edits.ids import provisional
 from flowlaw.errors import RegulatorError
 from flowlaw.markov.flow_equation import edge_flow
@@ -201,6 +202,10 @@ def derive_law(
         )
     elif known.is_positive(weights[root.id]):
         denominator, amount = weights[root.id], root.amount
+    elif regulator.is_renewed:
+        # A ping-pong enzyme with one substrate ends in its second form, with none of it free.
+        denominator = weights[root.id] + GUARD
+        weights, amount = {**weights, root.id: denominator}, root.amount
     else:
         raise RegulatorError(f"its complexes have no way back to {root.id} at some concentrations")
     for activity in regulator.activities:

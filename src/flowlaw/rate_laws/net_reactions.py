@@ -86,6 +86,9 @@ def _textbook_rate(network: Network, law: Law, rates: list[Expr]) -> Expr:
             return 1
         return 2 if base in (law.amount, *law.amount.args) or base.value in law.constants else 3
 
+    if law.denominator.op == "add" and (law.denominator, 1) in factors(add(*rates))[1]:
+        # A rate that is the same in every state, such as a loss, is that rate times the total.
+        return add(*rates) * law.amount / law.denominator
     if law.factoring:
         rates = [law.summed(rates)]
     given = [term for rate in rates for term in summands(rate)]
