@@ -10,11 +10,13 @@ from flowlaw.api.arguments import Names
 from flowlaw.api.loading import Model, load
 from flowlaw.api.mechanism import Mechanism, mechanism_of
 from flowlaw.api.model_result import WrittenModel
+from flowlaw.api.occupancy import occupancy_blocks, occupancy_laws
 from flowlaw.api.rate_law import RateLaw
 from flowlaw.assembly.assemble import assemble
 from flowlaw.assembly.style import Style
 from flowlaw.conserving.bound_ligand import Choice
 from flowlaw.conserving.minimal import Minimal
+from flowlaw.errors import RegulatorError
 from flowlaw.kinetics.derivation import kinetic_forms
 from flowlaw.kinetics.kinetic_form import KineticForm
 from flowlaw.kinetics.named_constants import is_binding_polynomial
@@ -32,6 +34,10 @@ from flowlaw.sbml.writer import edited
 from flowlaw.serialization import plain
 
 _MOST_LINES = 60
+
+
+def _as_defined(law: RateLaw) -> ShownLaw:
+    return ShownLaw([(law.equation or law.id, list(reversed(law.definitions.items())))])
 
 
 @dataclass
@@ -95,6 +101,9 @@ class RateLaws(dict[str, RateLaw], Displayed):
     ----------
     constants : dict
         For each law: "kcat_forward", "kcat_reverse", "Keq", and "Km" and "Ki" by species.
+    occupancies : dict
+        For a channel or a receptor: the same kind of callable for the occupancy of each state, as
+        `p_<state>`, and for each rule that reads them. With no net reaction, these are the laws.
     warnings : list of str
         What a user should know of the laws.
 
@@ -121,7 +130,7 @@ class RateLaws(dict[str, RateLaw], Displayed):
         reduced = mechanism.reduced.network
         derived = _AsDerived(mechanism) if mechanism.edit.former_ids else None
         for record in mechanism.records:
-            if not record.closed and not record.totals:
+            if not record.closed and not record.totals and record.reactions:
                 self.warnings.append(
                     f"{record.id} is not conserved, so in its functions "
                     f"{record.id} is the free form, not the total"
@@ -130,16 +139,18 @@ class RateLaws(dict[str, RateLaw], Displayed):
             for name in record.reactions:
                 form = forms.get(equation(reduced, reduced.reactions[name].changes))
                 self[name] = RateLaw(reduced, name, form, derived)
+        self.occupancies = occupancy_laws(mechanism.given.network, mechanism.laws)
+        if not self:
+            self.update(self.occupancies)
+        if not self:
+            raise RegulatorError("the reduced model has no net reaction; give the full mechanism")
 
     @cached_property
     def _shown(self) -> tuple[list[ShownLaw], dict[str, str]]:
         """The laws as they are shown, and the symbol that a paper would use for some of their ids."""
         network, edit = self._network, self._mechanism.edit
         if not edit.records:
-            return [
-                ShownLaw([(law.equation, list(reversed(law.definitions.items())))])
-                for law in self.values()
-            ], {}
+            return [_as_defined(law) for law in self.values()], {}
         written, classical, shown = (
             WrittenLaws(network, edit),
             ClassicalConstants(network, edit),
@@ -159,7 +170,7 @@ class RateLaws(dict[str, RateLaw], Displayed):
 
     def to_dict(self) -> dict[str, Any]:
         """Return what `flowlaw laws --json` prints."""
-        functions = {name: law.defaults for name, law in self.items()}
+        functions = {name: law.defaults for name, law in (self | self.occupancies).items()}
         return plain(
             {
                 "output": None,
@@ -175,9 +186,16 @@ class RateLaws(dict[str, RateLaw], Displayed):
 
     def blocks(self) -> list[Block]:
         """Return the laws, their constants and their arguments."""
-        calls = [f"{law.id}({', '.join(law.arguments)})" for law in self.values()]
+        calls = [
+            f"{law.id}({', '.join(law.arguments)})" for law in (self | self.occupancies).values()
+        ]
         laws = shown_blocks(self._network, [law.shortened(_MOST_LINES) for law in self._shown[0]])
-        return [*laws, "\n".join(self._notes), "\n".join(calls)]
+        return [
+            *laws,
+            *occupancy_blocks(self.occupancies),
+            "\n".join(self._notes),
+            "\n".join(calls),
+        ]
 
     def to_latex(self, document: bool = False) -> str:
         """Return each law's equations and its table of constants.
@@ -187,11 +205,17 @@ class RateLaws(dict[str, RateLaw], Displayed):
         document : bool, default False
             Whether to give a whole document, or only a part for one that uses amsmath.
         """
-        body = Typesetter(self._network, *self._shown).sections()
+        body = self._typesetter().sections()
         return latex_document(body) if document else body
 
     def _repr_latex_(self) -> str:
-        return Typesetter(self._network, *self._shown).equations()
+        return self._typesetter().equations()
+
+    def _typesetter(self) -> Typesetter:
+        shown, symbols = self._shown
+        return Typesetter(
+            self._network, [*shown, *map(_as_defined, self.occupancies.values())], symbols
+        )
 
     def function_definitions(self) -> FunctionDefinitions:
         """Return a model that holds an SBML function definition for each law."""
@@ -221,7 +245,7 @@ def laws(
     model : model
         Anything that `reduce` takes, or a TOML spec. Its constants need no values.
     regulator, assume, equilibrium
-        As for `reduce`. By default, every enzyme and promoter is taken.
+        As for `reduce`. By default, every enzyme and promoter is taken; with none, any regulator.
     constants : {"elementary", "kinetic"}, default "elementary"
         Whether the functions take the rate constants, or an independent set of kinetic ones.
 

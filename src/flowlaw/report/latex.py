@@ -41,6 +41,7 @@ class Typesetter:
         self._new, self._parts = Ids(ids), dict[Expr, Expr]()
         self._symbols, self._shown = symbols, set[Expr]()
         self._ids = ids
+        self._rates = {name for law in laws for name in law.rates}
 
     def _spellings(self) -> dict[str, str]:
         ids = [*self._ids, *(part.value for part in self._parts.values())]
@@ -86,9 +87,7 @@ class Typesetter:
 
     def _equation(self, lines: Sequence[Line]) -> str:
         (name, rate), *rest = lines
-        if name not in self._network.species and not any(
-            name in law.constants for law in self._laws
-        ):
+        if name in self._rates:
             name = self._new.fresh("v")
             self._ids.append(name)
         fitted = [(left, self._fitted(right, _LINE)) for left, right in [(name, rate), *rest]]

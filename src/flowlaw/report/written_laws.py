@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from flowlaw.algebra import (
     ONE,
@@ -49,6 +49,8 @@ class ShownLaw:
     # The values of the model's own constants, and of totals.
     values: dict[str, float] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+    # The ids of the reactions among its lines.
+    rates: list[str] = field(default_factory=list)
 
     @property
     def formulas(self) -> list[Expr]:
@@ -65,7 +67,7 @@ class ShownLaw:
         left = sum(len(lines[most_lines:]) for _, lines in self.equations)
         equations = [(title, lines[:most_lines]) for title, lines in self.equations]
         notes = [f"{left} more formulas are in the file."] if left else []
-        return ShownLaw(equations, self.constants, self.values, [*self.notes, *notes])
+        return replace(self, equations=equations, notes=[*self.notes, *notes])
 
 
 class WrittenLaws:
@@ -183,6 +185,7 @@ class WrittenLaws:
         for title, name, rate in rows:
             if name not in self._shown:
                 law.equations.append((title, self._lines({name: rate})))
+                law.rates.append(name)
 
     def _with_constants(self, law: ShownLaw) -> ShownLaw:
         read = set(symbols(*law.formulas))
