@@ -17,6 +17,7 @@ from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 from flowlaw.rate_laws.assumption import Assumption
 from flowlaw.rate_laws.law import Law, derive_law
+from flowlaw.rate_laws.losses import with_one_loss
 from flowlaw.rate_laws.obstacles import require_no_obstacle
 
 METHODS = ("auto", STANDARD, CONSERVING)
@@ -81,6 +82,7 @@ class Candidates:
             raise UsageError(f"the method is one of {', '.join(METHODS)}, not {method!r}")
         self.network, self.assumption, self.style = network, assumption, style
         self._method, self._frozen = method, frozenset(frozen)
+        self._one_loss: dict[Law, Law] = {}
         self._joined: dict[tuple[Regulator, ...], Law] = {}
         self._styling = Styling(network, style)
 
@@ -112,6 +114,11 @@ class Candidates:
             )
         return self._joined[tuple(group)]
 
+    def _with_one_loss(self, law: Law) -> Law:
+        if law not in self._one_loss:
+            self._one_loss[law] = with_one_loss(self.network, self.assumption, law)
+        return self._one_loss[law]
+
     def _elementary_choices(self, plan: Mapping[Candidate, frozenset[str]]) -> list[Choice]:
         candidates = {candidate.regulator: candidate for candidate in plan}
         choices = []
@@ -120,6 +127,8 @@ class Candidates:
                 *(plan[candidates[regulator]] for regulator in group)
             )
             law = self._law_of(group) if len(group) > 1 else candidates[group[0]].law
+            if not conserved:
+                law = self._with_one_loss(law)
             method = CONSERVING if conserved or self._method == CONSERVING else STANDARD
             choices.append(Choice(law, method, conserved))
         return choices
