@@ -109,7 +109,7 @@ def _gene_among(network: Network, rivals: list[Complexes]) -> Regulator | None:
     )
 
 
-def _open_parts(network: Network) -> tuple[list[Regulator], list[Skip]]:
+def _open_parts(network: Network, closed: list[Regulator]) -> tuple[list[Regulator], list[Skip]]:
     """Return an open regulator for each group of complexes, and the groups that make none.
 
     Its root is the molecule that is most like an enzyme or a gene.
@@ -122,13 +122,18 @@ def _open_parts(network: Network) -> tuple[list[Regulator], list[Skip]]:
     for complexes in find_complexes(network):
         rivals.setdefault(complexes.members, []).append(complexes)
     parts, rejected = [], []
+    # Each state of an enzyme with many sites gives the whole enzyme again.
+    whole_sets = {frozenset(r.states) for r in closed if r.id not in network.set_by_event}
     for members, group in rivals.items():
         least = min(map(likeness_to_a_ligand, group))
         likely = [each for each in group if likeness_to_a_ligand(each) == least]
         best = min(likely, key=lambda each: (initial_amount(network, [each.root]), each.root))
         states = (best.root, *members)
         try:
-            parts.append(_gene_among(network, likely) or analyse(network, states, closed=False))
+            if gene := _gene_among(network, likely):
+                parts.append(gene)
+            elif frozenset(states) not in whole_sets:
+                parts.append(analyse(network, states, closed=False))
         except RegulatorError as error:
             rejected.append(Skip(best.root, states, str(error), code="not-a-regulator"))
     for pair in find_dimers(network):
@@ -186,7 +191,7 @@ def find_regulators(network: Network) -> Findings:
             closed.append(analyse(network, states, closed=True))
         except RegulatorError:
             continue  # Conserved, but it only runs downhill.
-    parts, rejected = _open_parts(network)
+    parts, rejected = _open_parts(network, closed)
     renewed, ligand_sets = renewed_regulators(network, closed, parts)
     closed = [
         replace(r, kind="pool") if frozenset(r.states) in ligand_sets else r

@@ -11,6 +11,7 @@ from typing import Any
 
 from flowlaw.algebra import TIME, ZERO, Expr, evaluate, number, symbol, symbols, walk
 from flowlaw.algebra.definitions import expand, in_order
+from flowlaw.algebra.expr import to_float
 from flowlaw.network.elements import SBO_REACTION_RATE, Event, Parameter, Reaction, Species
 from flowlaw.network.units import Unit, unit_of
 
@@ -109,6 +110,9 @@ class Network:
         return replace(self, parameters=self.parameters | guessed)
 
     def value(self, expr: Expr) -> float:
+        """Return the value at time zero."""
+        if expr.op == "num":
+            return to_float(expr.value)
         return float(evaluate(expr, self.initial_values))
 
     @cached_property

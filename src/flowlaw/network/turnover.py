@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterable, Sequence
+from weakref import WeakKeyDictionary
 
 from flowlaw.algebra import ONE, ZERO, add
 from flowlaw.network.elements import Changes, Reaction
@@ -13,6 +14,8 @@ from flowlaw.network.steps import linear_rates, sides
 
 # Rate constants that are this close are one constant, written twice.
 _SAME_RATE = 1e-6
+# Each loop of each candidate asks again for the exits of a substrate that has hundreds of reactions.
+_EXITS: WeakKeyDictionary[Network, dict[str, dict[str, float]]] = WeakKeyDictionary()
 
 
 def free_sides(network: Network, changes: Changes) -> tuple[list[str], list[str]]:
@@ -27,6 +30,15 @@ def first_order_rate(network: Network, reaction: Reaction, name: str) -> float |
         return None
     rates = linear_rates(network, reaction, reaction.changes)
     return network.value(rates[name]) if rates and rates.keys() == {name} else None
+
+
+def first_order_exits(network: Network, name: str) -> dict[str, float]:
+    """Return `first_order_rate` of each reaction that has one for this species."""
+    known = _EXITS.setdefault(network, {})
+    if name not in known:
+        rates = {r.id: first_order_rate(network, r, name) for r in network.changed_by[name]}
+        known[name] = {reaction: rate for reaction, rate in rates.items() if rate is not None}
+    return known[name]
 
 
 def initial_amount(network: Network, states: Iterable[str]) -> float:
@@ -53,16 +65,15 @@ def expected_amount(network: Network, name: str) -> float:
 
 def is_dilution(network: Network, step: Step, net: Changes, held: Changes) -> bool:
     """Return whether a loop only loses a bound ligand, and no faster than the free one is lost."""
-    used, _ = free_sides(network, net)
+    used, made = free_sides(network, net)
     if len(used) != 1 or step.backward:
         return False
     (ligand,) = used
-    copies = network.value(held.get(ligand, ZERO))
-    for reaction in network.changed_by[ligand]:
-        is_alike = free_sides(network, reaction.changes) == free_sides(network, net)
-        rate = first_order_rate(network, reaction, ligand) if is_alike else None
-        if rate and 0 < network.value(step.forward) <= copies * rate * (1 + _SAME_RATE):
-            return True
+    for name, rate in first_order_exits(network, ligand).items():
+        if free_sides(network, network.reactions[name].changes)[1] == made:
+            most = network.value(held.get(ligand, ZERO)) * rate * (1 + _SAME_RATE)
+            if 0 < network.value(step.forward) <= most:
+                return True
     return False
 
 
@@ -74,9 +85,9 @@ def loses_root(network: Network, root: str, step: Step) -> bool:
 def root_losses(network: Network, root: str, steps: Iterable[Step]) -> dict[str, float]:
     """Return the rate of each reaction that removes an open regulator's free form at first order."""
     own = {name for step in steps for name in step.reactions}
-    others = (reaction for reaction in network.changed_by[root] if reaction.id not in own)
-    rates = {reaction.id: first_order_rate(network, reaction, root) for reaction in others}
-    return {name: rate for name, rate in rates.items() if rate is not None}
+    return {
+        name: rate for name, rate in first_order_exits(network, root).items() if name not in own
+    }
 
 
 def is_diluted(network: Network, states: Sequence[str], steps: Collection[Step]) -> bool:
@@ -93,7 +104,8 @@ def is_diluted(network: Network, states: Sequence[str], steps: Collection[Step])
 def _sheds_a_ligand(network: Network, complex_id: str, released: Collection[str]) -> bool:
     """Return whether all that is released is more plentiful than what bound it to make the complex."""
     for reaction in network.changed_by[complex_id]:
-        for parts in free_sides(network, reaction.changes):
+        read = network.inputs(*filter(None, [reaction.rate]))
+        for parts in filter(read.issuperset, free_sides(network, reaction.changes)):
             binders = [name for name in parts if name not in released]
             if complex_id in parts or len(binders) != 1 or not set(released) < set(parts):
                 continue
