@@ -10,25 +10,23 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from flowlaw.algebra import Expr, factors, product, summands, symbol, written_size
 from flowlaw.edits.edit import Edit
 from flowlaw.edits.record import CONSERVING, Reduced
 from flowlaw.errors import DiagramError
-from flowlaw.kinetics.derivation import kinetic_forms
 from flowlaw.network.names import readable_names
 from flowlaw.network.regulator import Regulator
 from flowlaw.phrases import with_flags, with_names
 from flowlaw.rate_laws.law import Law
 from flowlaw.rate_laws.stationary import Stationary
-from flowlaw.report.blocks import Block, Equation, Table, blocks_html, with_readable_names
+from flowlaw.report.blocks import Block, Table, blocks_html, with_readable_names
 from flowlaw.report.comparison import comparison_figure, ranges_figure
 from flowlaw.report.figures import inline_svg
-from flowlaw.report.kinetic_laws import kinetic_blocks
 from flowlaw.report.labelled_diagram import labelled_diagram
 from flowlaw.report.plots import ligand_table, response_figure
 from flowlaw.report.response_tables import MEANING_OF_NOISE, noise_blocks
-from flowlaw.report.summary import reaction_title, rules_shown, slow_step_lines
+from flowlaw.report.summary import slow_step_lines
 from flowlaw.report.tables import loops_table
+from flowlaw.report.written_laws import WrittenLaws, shown_blocks
 from flowlaw.response.noise import noise_of
 from flowlaw.sbml.notes import ligand_notes
 from flowlaw.sbml.source import Source
@@ -39,18 +37,6 @@ _MOST_REGULATORS_DRAWN = 40
 _MOST_RUNS_DRAWN = 4
 _MOST_RULES_TYPESET = 200
 _MOST_ROWS_UNFOLDED = 16
-_MOST_TERMS_INLINE = 5
-_MOST_NODES_UNFOLDED = 200
-
-
-def _law_lines(title: str, rate: Expr) -> list[tuple[Expr, Expr]]:
-    """A long sum inside a product gets a line of its own, where it can be broken."""
-    coefficient, pairs = factors(rate)
-    long = next((base for base, _ in pairs if len(summands(base)) > _MOST_TERMS_INLINE), None)
-    if long is None or long is rate:
-        return [(symbol(title), rate)]
-    short = coefficient * product((symbol("Σ") if b is long else b, own) for b, own in pairs)
-    return [(symbol(title), short), (symbol("Σ"), long)]
 
 
 def _has_content(block: Block) -> bool:
@@ -78,25 +64,14 @@ class _Page:
         return Markup(blocks_html(with_readable_names(block, self._names) for block in blocks))
 
     def _laws(self, law: Law, record: Reduced) -> dict[str, Any]:
-        edit = self._edit
-        reactions = [r for r in edit.reactions if r.id in (*record.reactions, *record.uptake)]
-        rates = {reaction_title(r, record): r.rate for r in reactions}
-        rates |= {name: edit.laws[name].rate for name in record.reactions if name in edit.laws}
-        rules = list(rules_shown(edit, rates.values(), [record]).items())
-        forms, why_not = kinetic_forms(self._network, law)
-        lines = [line for title, rate in rates.items() for line in _law_lines(title, rate)]
-        typeset = [(symbol(name), rule) for name, rule in rules[:_MOST_RULES_TYPESET]]
+        written = WrittenLaws(self._network, self._edit)
+        parts = (written.of(record), written.bookkeeping(record))
+        shown = [part.shortened(_MOST_RULES_TYPESET) for part in parts]
         return {
             "record": record,
             "notes": [*slow_step_lines([record], [law]), *ligand_notes([record])],
-            "caveats": [*record.caveats, *filter(None, [why_not])],
-            "kinetic": forms
-            and self.html(b for f in forms for b in kinetic_blocks(self._network, f)),
-            "written": self.html([Equation("", lines, {})]),
-            "rules": typeset and self.html([Equation("", typeset, {})]),
-            "rules_unfolded": sum(written_size(rule) for _, rule in typeset)
-            <= _MOST_NODES_UNFOLDED,
-            "more_rules": len(rules) - len(typeset),
+            "caveats": record.caveats,
+            "written": self.html(shown_blocks(self._network, shown)),
         }
 
     def _pictures(
