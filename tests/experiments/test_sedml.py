@@ -125,8 +125,9 @@ ARCHIVES = {
     ),
     "a long comment": archive(
         ENZYME,
-        f"<!--{' licence' * 20_000} <sbml> -->"
-        + sedml(course("s", 12), task(), [P], model_of(change(start_of("E"), 0.05))),
+        sedml(course("s", 12), task(), [P], model_of(change(start_of("E"), 0.05))).replace(
+            "<sedML", f"<!--{' licence' * 20_000} <sbml> --><sedML"
+        ),
     ),
     "no manifest": plain(ENZYME, 100, others={"manifest.xml": None}),
     "the model in the path": plain(

@@ -9,6 +9,7 @@ import flowlaw
 from flowlaw.experiments.sedml import protocol_of
 from flowlaw.sbml.source import from_bytes
 from tests.inputs.archives import (
+    DECLARATION,
     MANIFEST,
     STEADY,
     archive,
@@ -87,7 +88,7 @@ def spelled(rng, dose, rates):
         ]
     )
     text = sedml(course("s", 50), task() + repeat(ranges, setter), [("scan", P[1])], models)
-    text = rng.choice(["", f"<!--{'x' * 70_000}-->", '<?xml version="1.0"?>\n']) + text
+    text = text.replace(DECLARATION, rng.choice(["", f"<!--{'x' * 70_000}-->", DECLARATION]))
     if rng.random() < 0.5:
         text = text.replace("/sbml:", "/s:").replace("xmlns:sbml", "xmlns:s")
     name = rng.choice(["run.sedml", "run.xml", "runs/first"])

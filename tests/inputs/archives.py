@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 
 from tests.inputs.models import sbml_of
 
+DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
 FORMATS = "http://identifiers.org/combine.specifications/"
 MANIFEST = f"""<omexManifest xmlns="{FORMATS}omex-manifest">
 <content location="model.xml" format="{FORMATS}sbml"/>
@@ -103,7 +104,7 @@ def sedml(
         for i, (owner, target, *more) in enumerate(outputs)
     )
     return (
-        '<sedML xmlns="http://sed-ml.org/sed-ml/level1/version4" level="1" version="4" '
+        f'{DECLARATION}<sedML xmlns="http://sed-ml.org/sed-ml/level1/version4" level="1" version="4" '
         'xmlns:sbml="http://www.sbml.org/sbml/level3/version2/core">'
         f"{listed('Models', models)}{listed('Simulations', simulations)}{listed('Tasks', tasks)}"
         f"{listed('DataGenerators', generators)}</sedML>"
