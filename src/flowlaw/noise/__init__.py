@@ -1,0 +1,1 @@
+"""Models in molecules: their propensities, their exact reduction, and the size of their noise."""

@@ -1,0 +1,66 @@
+"""Why a regulator was left out of a stochastic reduction, as a code, its figures and their sentence."""
+
+from __future__ import annotations
+
+from flowlaw.noise.linear_noise import NoiseChange
+from flowlaw.selection.reasons import Reason
+from flowlaw.simulation.ensemble_check import BudgetError
+from flowlaw.simulation.ensemble_result import NoiseCheck
+
+# The screen explains a failed check where it finds this share of the error.
+_TELLING_SHARE = 1 / 3
+
+
+def _reason(code: str, detail: str, **figures: object) -> Reason:
+    return Reason(code, {"detail": detail, **figures})
+
+
+def own_noise(change: NoiseChange) -> Reason:
+    """Return the reason for a regulator whose own timing shapes the spread."""
+    share, spread = f"{abs(change.share):.0%}", f"the standard deviation of {change.species}"
+    if change.share < 0:
+        detail = f"its own switching makes noise: {share} of {spread} would go"
+    else:
+        detail = f"it works more evenly than chance: a law would add {share} to {spread}"
+    return _reason("own-noise", detail, noise=change.share, worst_species=change.species)
+
+
+def failed(check: NoiseCheck, screened: NoiseChange, taken_as_free: str) -> Reason:
+    """Return the reason for a regulator with which the check did not pass."""
+    figures = {
+        "error": check.error,
+        "worst_species": check.worst_species,
+        "check": check.describe(),
+    }
+    if (runs := check.noise.runs_needed) is not None:
+        detail = (
+            f"{check.noise.runs:,} runs cannot tell it from a reduction twice the tolerance off; "
+            f"pass `runs={runs}` to decide it"
+        )
+        return _reason("undecided", detail, runs=runs, **figures)
+    is_spread = check.noise.statistic == "std"
+    if is_spread and abs(screened.share) >= _TELLING_SHARE * min(check.error, 1):
+        return own_noise(NoiseChange(check.worst.worst_gap, check.worst_species)).with_figures(
+            figures
+        )
+    if abs(screened.share) > check.tolerance:
+        return own_noise(screened).with_figures(figures)
+    if taken_as_free:
+        return _reason("needs-count", taken_as_free, **figures)
+    what = "spread" if is_spread else "mean"
+    detail = f"it is not fast enough to be averaged over: the {what} of {check.worst_species} would shift"
+    return _reason("too-slow-to-average", detail, **figures)
+
+
+def over_budget(error: BudgetError) -> Reason:
+    """Return the reason for a regulator whose check would take too many events."""
+    return _reason("over-budget", f"not checked: {error}", runs=error.runs, events=error.events)
+
+
+def no_gain(event_ratio: float, speed_up: float) -> Reason:
+    """Return the reason for a reduction that would run no faster."""
+    detail = (
+        f"it would run no faster: there would be only {event_ratio:.3g} times fewer events, and each "
+        f"would take {event_ratio / speed_up:.2g} times as long; name it with `regulator` to reduce it anyway"
+    )
+    return _reason("no-gain", detail, event_ratio=event_ratio)

@@ -1,0 +1,92 @@
+"""Writing a stochastic reduction, and checking the text that was written."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+
+from flowlaw.assembly.stochastic import assemble_counts
+from flowlaw.assembly.style import Style
+from flowlaw.conserving.counts_layout import Wishes
+from flowlaw.edits.edit import Edit
+from flowlaw.errors import RegulatorError, SimulationError
+from flowlaw.noise.jumps import cost_of_an_event
+from flowlaw.noise.parts import Part
+from flowlaw.phrases import some_of
+from flowlaw.sbml import source as sources
+from flowlaw.sbml.source import Source
+from flowlaw.sbml.writer import Written, edited
+from flowlaw.selection.reasons import Reason
+from flowlaw.selection.stochastic_reasons import over_budget
+from flowlaw.simulation.ensemble_check import BudgetError, NoiseChecker
+from flowlaw.simulation.ensemble_result import NoiseCheck
+
+_LOG = logging.getLogger(__name__)
+_MOST_IDS_IN_PROGRESS = 6
+
+
+@dataclass(frozen=True)
+class NoiseTrial:
+    """One written reduction, with its check or the reason why there is none."""
+
+    parts: tuple[Part, ...]
+    written: Written
+    reduced: Source
+    check: NoiseCheck | None = None
+    failure: Reason | None = None
+
+    @property
+    def passed(self) -> bool:
+        """Whether it passed, or was not to be checked."""
+        return self.check.passed if self.check else self.failure is None
+
+
+@dataclass
+class NoiseBench:
+    """Writes reductions of one model that counts molecules, and checks each once."""
+
+    source: Source
+    wishes: Wishes
+    style: Style
+    checker: NoiseChecker | None
+    progress: Callable[[str], None] | None = None
+    # A last change to each edit, by which `embed` hands the propensities to the host's reactions.
+    amend: Callable[[Edit], Edit] | None = None
+    trials: dict[frozenset[Part], NoiseTrial] = field(default_factory=dict)
+
+    def edit(self, parts: Sequence[Part]) -> Edit:
+        """Return the edit. Raises RegulatorError or LimitError, with the reason, if there is none."""
+        edit = assemble_counts(self.source.network, parts, self.wishes, self.style)
+        return self.amend(edit) if self.amend else edit
+
+    def _checked(self, trial: NoiseTrial, may_give_up: bool) -> NoiseTrial:
+        if self.checker is None:
+            return trial
+        try:
+            check = self.checker.check(trial.reduced, trial.written.edit.map, may_give_up)
+        except BudgetError as error:
+            return replace(trial, failure=over_budget(error))
+        except SimulationError as error:
+            detail = f"the models cannot be simulated: {error}"
+            return replace(trial, failure=Reason("cannot-simulate", {"detail": detail}))
+        except RegulatorError as error:
+            return replace(trial, failure=Reason.of(error))
+        ids = some_of((part.id for part in trial.parts), _MOST_IDS_IN_PROGRESS)
+        _LOG.info("tried %s: %s", ids, check.describe())
+        if self.progress:
+            margin = f" ± {check.noise.uncertainty:.2%}" if check.noise.runs else ""
+            self.progress(f"tried {ids}: error {check.error:.2%}{margin}")
+        return replace(trial, check=check)
+
+    def trial(self, parts: Sequence[Part], may_give_up: bool = True) -> NoiseTrial:
+        """Return the reduction of these parts, checked. Raises as `edit` does."""
+        if frozenset(parts) not in self.trials:
+            written = edited(self.source, self.edit(parts))
+            trial = NoiseTrial(tuple(parts), written, sources.from_bytes(written.sbml.encode()))
+            self.trials[frozenset(parts)] = self._checked(trial, may_give_up)
+        return self.trials[frozenset(parts)]
+
+    def slowdown(self, trial: NoiseTrial) -> float:
+        """Return about how many times longer one event takes in the reduced model."""
+        return cost_of_an_event(trial.reduced.network) / cost_of_an_event(self.source.network)
