@@ -50,6 +50,8 @@ class NewSpecies:
     is_amount: bool
     # Whether its symbol is a concentration even where that of `like` is not.
     is_concentration: bool = False
+    # Its compartment, where that is not the one of `like`.
+    compartment: str | None = None
 
 
 @dataclass(frozen=True)
@@ -96,6 +98,8 @@ class Edit:
     # Ids whose initial assignment goes.
     unassigned: set[str] = field(default_factory=set)
     parameters: list[NewParameter] = field(default_factory=list)
+    # The size of each new compartment.
+    compartments: dict[str, float] = field(default_factory=dict)
     species: list[NewSpecies] = field(default_factory=list)
     reactions: list[NewReaction] = field(default_factory=list)
     # The species that reactions which stay must change in place of these.

@@ -59,10 +59,18 @@ class Builder:
             require(element.setUnits(unit), f"give {new.id} the unit {unit}")
         return element
 
+    def compartment(self, name: str, size: float) -> None:
+        element = self.model.createCompartment()
+        self._identify(element, name, "")
+        element.setSize(size)
+        element.setConstant(True)
+        if self.level > 2:
+            element.setSpatialDimensions(3)
+
     def species(self, new: NewSpecies) -> None:
         like, element = self.model.getSpecies(new.like), self.model.createSpecies()
         self._identify(element, new.id, new.name)
-        element.setCompartment(like.getCompartment())
+        element.setCompartment(new.compartment or like.getCompartment())
         (element.setInitialAmount if new.is_amount else element.setInitialConcentration)(new.value)
         element.setHasOnlySubstanceUnits(
             like.getHasOnlySubstanceUnits() and not new.is_concentration

@@ -211,6 +211,8 @@ def _apply(source: Source, edit: Edit) -> tuple[Any, list[str]]:
     ids = Ids([*network.taken_ids, *new_ids])
     builder = Builder(model, ids, network.is_fixed)
     builder.stoichiometries = dict(edit.stoichiometries)
+    for name, size in edit.compartments.items():
+        builder.compartment(name, size)
     for species in edit.species:
         builder.species(species)
     warnings += _remove(model, edit)
