@@ -28,9 +28,7 @@ def main() -> None:
                 continue
             records = result.to_dict()["reduced"]
             check = result.check
-            error = oracles.error(
-                result.source.sbml, result.sbml, check.t_end, records, check.opening
-            )
+            error = oracles.error(result.source.sbml, result.sbml, check.t_end, records)
             print(
                 f"{path.stem}: {result.variables}, "
                 f"{[(r['kind'], len(r['states'])) for r in records]}, error {error:.2%}"

@@ -13,7 +13,7 @@ CASES = [(26, 5000, 0.015), (28, 5000, 0.03), (30, 5000, 0.04), (9, 100, 0.01)]
 
 def _error(result: flowlaw.Reduction) -> str:
     check, records = result.check, result.to_dict()["reduced"]
-    error = oracles.error(result.source.sbml, result.sbml, check.t_end, records, check.opening)
+    error = oracles.error(result.source.sbml, result.sbml, check.t_end, records)
     return f"{result.variables['full']} -> {result.variables['reduced']}, error {error:.2%}"
 
 

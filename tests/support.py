@@ -75,8 +75,7 @@ def value_at(sbml, name, **values):
 def measured_error(result, t_end=None, **options):
     records = [record.to_dict() for record in result.reduced]
     t_end = t_end or result.check.t_end
-    opening = result.check.opening if result.check else t_end / 100
-    return oracles.error(result.source.sbml, result.sbml, t_end, records, opening, **options)
+    return oracles.error(result.source.sbml, result.sbml, t_end, records, **options)
 
 
 def copasi_gap(sbml, t_end):

@@ -39,11 +39,7 @@ def test_a_varied_enzyme_gets_the_conserving_law_and_holds_between_the_points():
             lambda r, x=level: r.setValue("E_total", x),
         )
         records, t_end = result.to_dict()["reduced"], result.check.t_end
-        opening = max(run.opening for run in result.check.runs)
-        assert (
-            oracles.error(source.decode(), result.sbml, t_end, records, opening, changes=changes)
-            < 0.05
-        )
+        assert oracles.error(source.decode(), result.sbml, t_end, records, changes=changes) < 0.05
 
 
 def test_verify_takes_the_same_ranges():

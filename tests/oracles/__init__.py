@@ -1,9 +1,8 @@
 """Expected values that owe nothing to flowlaw. The benchmarks use them too."""
 
+from tests.oracles.measure import error, errors
 from tests.oracles.runs import (
     derivative_gap,
-    error,
-    errors,
     load,
     sbml_errors,
     species_ids,

@@ -71,7 +71,9 @@ def test_biomodels_26_is_bistable_over_the_same_range(biomodel):
 def test_the_error_falls_in_proportion_to_the_speed(enzyme):
     errors = [
         measured_error(
-            conserving(model(FED, f"E = {enzyme}; speed = {speed}"), regulator="E", check=False), 20
+            conserving(model(FED, f"E = {enzyme}; speed = {speed}"), regulator="E", check=False),
+            20,
+            t_start=0.2,  # Ten filling times leave e⁻¹⁰ of the filling, at any speed.
         )
         for speed in (100, 1000, 10_000)
     ]
@@ -177,8 +179,10 @@ def random_network(rng):
 @pytest.mark.parametrize("seed", range(8))
 def test_random_networks_with_fast_binding_are_followed_closely(seed):
     source = random_network(random.Random(seed))
-    result = conserving(source, t_end=5, tolerance=1e-3, form="minimal")
+    assert conserving(source, t_end=5, form="minimal").variables["reduced"] <= 6
+    # Competitors fill more slowly together than each does alone, which would be all of the error.
+    result = conserving(source, t_start=0.05, t_end=5, tolerance=1e-3, form="minimal")
     assert result.variables["reduced"] <= 6
-    assert measured_error(result) < 1e-3
+    assert measured_error(result, t_start=0.05) < 1e-3
     states = [list(record.states) for record in result.reduced]
-    assert measured_error(conserving(source, states=states, t_end=5)) < 1e-3
+    assert measured_error(conserving(source, states=states, t_end=5), t_start=0.05) < 1e-3

@@ -67,9 +67,7 @@ def reduction(path: Path, observe: Sequence[str] = (), is_timed: bool = True) ->
         row["lost_rdf"] = len(rdf.lost_statements(full, result.sbml))
     if check is None:
         return row
-    errors = oracles.errors(
-        full, result.sbml, check.t_end, row["reduced"], check.opening, observe=observe
-    )
+    errors = oracles.errors(full, result.sbml, check.t_end, row["reduced"], observe=observe)
     row["measured"], row["measured_in"] = max((error, name) for name, error in errors.items())
     if is_timed:
         row["lost_moieties"] = steady_states.lost_moieties(full, result.sbml, row["reduced"])

@@ -50,6 +50,7 @@ class ExperimentOptions:
     t_end: float | None = None
     observe: Names = None
     vary: Vary = None
+    ignore_phase: bool = False
 
     def __post_init__(self) -> None:
         positive("`tolerance`", self.tolerance)
@@ -88,7 +89,9 @@ class ExperimentOptions:
         else:
             described = Protocol([])
         t_end = None if self.t_end is None else float(self.t_end)
-        protocol = with_flags(described, float(self.t_start or 0), t_end, observe, ranges)
+        protocol = with_flags(
+            described, float(self.t_start or 0), t_end, observe, ranges, self.ignore_phase
+        )
         watched = ids_watched([*described.experiments, *protocol.experiments])
         # A constant that an experiment sets must go on acting as it does in the full model.
         watched |= {n for e in protocol.experiments for n in e.settings if n in network.parameters}

@@ -33,6 +33,7 @@ def reduce(
     t_end: float | None = None,
     observe: Names = None,
     vary: Vary = None,
+    ignore_phase: bool = False,
     check: bool = True,
     no_check: bool = False,
     drop_states: bool = False,
@@ -71,7 +72,7 @@ def reduce(
     lean : bool, default False
         Write the smallest self-contained model: no new rule, no eliminated state, no unread parameter.
     tolerance : float, default 0.05
-        The largest gap allowed at any time, as a share of each species' peak.
+        The largest gap allowed at any time, as a share of each quantity's own peak.
     t_start : float, default 0
         The time from which the models are compared.
     t_end : float, optional
@@ -81,6 +82,9 @@ def reduce(
     vary : dict or list of str, optional
         Ranges of parameters and initial values over which the reduction must hold:
         `{"E": (0.01, 10)}` or `["E=0.01:10"]`.
+    ignore_phase : bool, default False
+        Where the model ends in a lasting oscillation, compare only the period, and each quantity's
+        least, greatest and mean value over the last periods.
     check : bool, default True
         If false, nothing is simulated, and the error is unknown.
     no_check : bool, default False
@@ -115,7 +119,7 @@ def reduce(
     >>> result.reduced[0].reactions, result.variables, result.check.error < 0.001
     (('E_S_to_P',), {'full': 4, 'reduced': 2}, True)
     """
-    options = ExperimentOptions(tolerance, t_start, t_end, observe, vary)
+    options = ExperimentOptions(tolerance, t_start, t_end, observe, vary, ignore_phase)
     style, problem = Style(form, constants, drop_states, lean=lean), problem_of(model)
     source, protocol = options.applied(problem.source if problem else load(model), problem)
     network = source.network.with_stand_ins()

@@ -19,7 +19,7 @@ from flowlaw.report.blocks import Block, Displayed, Table
 from flowlaw.sbml.output import write_whole
 from flowlaw.sbml.source import Source
 from flowlaw.simulation.check import Checker, Subject
-from flowlaw.simulation.error import compared_by_default
+from flowlaw.simulation.quantities import compared_by_default
 from flowlaw.simulation.result import Check
 from flowlaw.simulation.simulator import Simulator
 
@@ -93,6 +93,7 @@ def verify(
     tolerance: float = limits.DEFAULT_TOLERANCE,
     observe: Names = None,
     vary: Vary = None,
+    ignore_phase: bool = False,
     plot: str | os.PathLike[str] | None = None,
 ) -> Verification:
     """Simulate two models, and return the largest gap between the ids that they share.
@@ -101,7 +102,7 @@ def verify(
     ----------
     full, reduced : model
         Anything that `reduce` takes. The SED-ML or PEtab experiments of `full` are run on both.
-    t_start, t_end, tolerance, observe, vary
+    t_start, t_end, tolerance, observe, vary, ignore_phase
         As for `reduce`.
     plot : str or path, optional
         Where to write a picture, as `.png`, `.svg` or `.pdf`.
@@ -122,7 +123,10 @@ def verify(
     >>> round(check.error, 2), check.worst_species
     (0.25, 'A')
     """
-    options, problem = ExperimentOptions(tolerance, t_start, t_end, observe, vary), problem_of(full)
+    options, problem = (
+        ExperimentOptions(tolerance, t_start, t_end, observe, vary, ignore_phase),
+        problem_of(full),
+    )
     first, protocol = options.applied(problem.source if problem else load(full), problem)
     second, network = load(reduced), first.network
     subject, which = subject_of(first, second), "full"

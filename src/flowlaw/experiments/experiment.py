@@ -32,14 +32,16 @@ class Experiment:
     clock: float = 0.0
     t_start: float = 0.0
     t_end: float | None = None
-    # What is compared, by name. None is every species and all that rate rules and events move.
+    # What is compared, by name. None is every species, and all that rules and events move.
     observed: Mapping[str, Expr] | None = None
-    # Ids to compare as well, though not during the opening.
+    # Ids to compare as well, each as if it were observed.
     plotted: tuple[str, ...] = ()
     # Whether only the state in which the run settles counts.
     is_steady_state: bool = False
     # The runs that come first, such as a pre-equilibration. `settings` are then made on their last state.
     earlier: tuple[Stage, ...] = ()
+    # Whether a lasting oscillation is compared by its period and its range alone.
+    ignores_phase: bool = False
 
     @property
     def ids_read(self) -> list[str]:

@@ -34,6 +34,7 @@ def with_flags(
     t_end: float | None,
     observe: Sequence[str],
     ranges: Mapping[str, tuple[float, float]],
+    ignore_phase: bool = False,
 ) -> Protocol:
     """Return a file's experiments, with a plain time course first if it has none or `t_end` is given."""
     experiments = list(described.experiments)
@@ -50,5 +51,8 @@ def with_flags(
     if observe:
         observed = {name: symbol(name) for name in observe}
         experiments = [replace(each, observed=observed, plotted=()) for each in experiments]
-    experiments = [replace(each, t_start=max(each.t_start, t_start)) for each in experiments]
+    experiments = [
+        replace(each, t_start=max(each.t_start, t_start), ignores_phase=ignore_phase)
+        for each in experiments
+    ]
     return replace(described, experiments=experiments, ranges=ranges)

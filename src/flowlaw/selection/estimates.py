@@ -59,9 +59,9 @@ def _ligand_contents(network: Network, law: Law) -> dict[str, dict[str, float]]:
     return by_ligand
 
 
-def _compared_rows(law: Law, reference: Reference) -> Any:
+def _compared_rows(network: Network, law: Law, reference: Reference) -> Any:
     times = reference.course.times
-    is_opening = in_opening(times, reference, opening_of([law.regulator], reference))
+    is_opening = in_opening(times, reference, opening_of(network, law.regulator, reference))
     rows = np.flatnonzero((times >= reference.t_start) & ~is_opening)
     return rows if len(rows) else np.array([len(times) - 1])
 
@@ -120,7 +120,7 @@ def estimate_on_runs(
 ) -> Estimate:
     """Return the worst over the full model's runs."""
     most_rows = max(_FEWEST_ROWS, _ROWS // len(references))
-    runs = [(reference, _compared_rows(law, reference)) for reference in references]
+    runs = [(reference, _compared_rows(network, law, reference)) for reference in references]
     each = [
         _estimate(network, law, run, _thinned(rows, most_rows), tolerance) for run, rows in runs
     ]

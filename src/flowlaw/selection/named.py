@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -76,7 +77,7 @@ def best_of(proposals: Iterable[Proposal], bench: Bench, tolerance: float) -> tu
     tried = []
     for proposal in proposals:
         trial = bench.checked(bench.written(proposal.edit, needs_experiments=False))
-        tried.append((proposal.plan, trial))
         if trial.verdict.error <= tolerance:
-            break
-    return min(tried, key=lambda pair: pair[1].verdict.error)
+            return proposal.plan, trial
+        tried.append((proposal.plan, trial))
+    return min(tried, key=lambda pair: pair[1].check.error if pair[1].check else math.inf)

@@ -48,6 +48,10 @@ class Trial:
     @property
     def verdict(self) -> Verdict:
         """The error. Where no check was wanted, any edit that can be written passes."""
+        if self.check is not None and self.check.stop:
+            return Verdict(
+                obstacle=Reason("stops-at-default-settings", {"detail": self.check.stop})
+            )
         if self.check is not None:
             return Verdict(self.check.error, self.check.worst_species)
         return Verdict(obstacle=self.failure) if self.failure else Verdict(0.0)
@@ -91,7 +95,7 @@ class Bench:
         everything = (*network.species, *network.parameters, *network.reactions)
         ids = {name for name in everything if edit.map.to_read(name) == name}
         ids -= edit.removed_reactions - edit.rules.keys()
-        ids |= {parameter.id for parameter in edit.parameters}
+        ids |= {new.id for new in edit.parameters} | {new.id for new in edit.species}
         stays_fast = any(
             r.fast and r.id not in edit.removed_reactions for r in network.reactions.values()
         )
@@ -141,7 +145,7 @@ class Trials:
         trial = self._kept.pop(key, None) or self._last_passed.get(key) or self._written(plan)
         trial = self._bench.checked(trial, give_up_above)
         self._kept = dict([*self._kept.items(), (key, trial)][-_TRIALS_KEPT:])
-        if trial.check and trial.check.passed:
+        if trial.check and trial.check.passed and not trial.check.stop:
             self._last_passed = {key: trial}
         return trial
 

@@ -28,7 +28,10 @@ _SENTENCES = {
     ),
     "not-tried": "not tried: the search reached its limit; name it with `regulator`",
     "overlaps": "overlaps {rival}, which was reduced",
-    "rule-reads-state": "{reader} reads its state {state}, which the law fills at once",
+    "rule-reads-state": "{reader} reads its state {state}, which the law moves at once",
+    "stops-at-default-settings": (
+        "with it, Tellurium cannot run the model at its default settings: {detail}"
+    ),
     "stops-early": "with it, the error is over the tolerance, and the simulation then stops",
     "switched-off": (
         "its steps are switched off at all compared times, so no simulation can check its law; "
@@ -45,6 +48,7 @@ _SENTENCES = {
 }
 _ADVICE = {
     "method": 'try `method="auto"`',
+    "ignore_phase": "pass `ignore_phase=True`, since only the phase drifts",
     "observe": "compare less with `observe`",
     "tolerance": "raise `tolerance`",
 }

@@ -6,6 +6,8 @@ import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from flowlaw.conserving.forms import form_of
 from flowlaw.edits.model_map import ModelMap
 from flowlaw.edits.record import Reduced
@@ -16,13 +18,15 @@ from flowlaw.network.analysis import analyse
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 from flowlaw.sbml.source import Source
-from flowlaw.simulation.engine import EFFORTS, Setup
+from flowlaw.simulation.engine import EFFORTS, Setup, stop_at_default_settings
 from flowlaw.simulation.error import Meter
 from flowlaw.simulation.opening import opening_of
 from flowlaw.simulation.perturbation import matching_start, perturbed
-from flowlaw.simulation.reference import Reference, has_thresholds, run_reference
+from flowlaw.simulation.quantities import fillers_of
+from flowlaw.simulation.reference import Reference, run_reference
 from flowlaw.simulation.result import Check, Comparison
-from flowlaw.simulation.simulator import Simulator, in_pieces, own_steps
+from flowlaw.simulation.scales import Vector
+from flowlaw.simulation.simulator import Simulator, in_pieces, in_worker, own_steps
 
 
 @dataclass(frozen=True)
@@ -61,22 +65,40 @@ class Checker:
         ]
         self._perturbed: dict[object, Reference] = {}
         self._regulators: dict[tuple[str, ...], Regulator | None] = {}
-        self._openings: dict[tuple[Reference, tuple[str, ...]], float] = {}
+        self._full_stops: bool | None = None
 
     def check(self, subject: Subject, give_up_above: float = math.inf) -> Check:
-        """Raises SimulationError if the reduced model cannot be simulated."""
+        """Return the worst of all runs. Raises SimulationError if the reduced model cannot be simulated."""
         runs, warnings = [], list[str]()
         for reference, settings in self._runs(subject, warnings):
             runs.append(self._compare(subject, reference, settings, give_up_above))
             if runs[-1].error > give_up_above:
                 break
         ranges = dict(self._protocol.ranges)
-        return Check.of(runs, tolerance=self.tolerance, warnings=tuple(warnings), ranges=ranges)
+        check = Check.of(runs, tolerance=self.tolerance, warnings=tuple(warnings), ranges=ranges)
+        if not check.passed or not (stop := self._stop(subject)):
+            return check
+        warning = f"at its default settings, Tellurium runs the full model but not this one: {stop}"
+        return replace(check, stop=stop, warnings=(*warnings, warning))
+
+    def _stop(self, subject: Subject) -> str:
+        """Return why the reduced model stops at the default settings, where the full one does not."""
+        reference = self.references[0]
+        if reference.setup.earlier or reference.experiment.is_steady_state or self._full_stops:
+            return ""
+        setup = self._setup(subject, reference, reference.experiment.settings)
+        species, t_end = self._network.species_among(subject.ids), reference.t_end
+        stop = in_worker(stop_at_default_settings, setup, species, t_end)
+        if stop and self._full_stops is None:
+            self._full_stops = bool(
+                in_worker(stop_at_default_settings, reference.setup, species, t_end)
+            )
+        return "" if self._full_stops else stop
 
     def _runs(
         self, subject: Subject, warnings: list[str]
     ) -> Iterator[tuple[Reference, Mapping[str, float]]]:
-        """Each reference, with the settings that the reduced model is to be given for it."""
+        """Yield each reference, with the settings that the reduced model is to be given for it."""
         network, records = self._network, subject.records
         yield from ((reference, reference.experiment.settings) for reference in self.references)
         timed = [r for r in self.references if not r.experiment.is_steady_state]
@@ -105,21 +127,27 @@ class Checker:
             return
         yield self._perturbed[key], wanted.settings
 
-    def _opening(self, reference: Reference, record: Reduced) -> float:
+    def _own_opening(self, reference: Reference, record: Reduced) -> Vector:
         key = record.states
         if key not in self._regulators:
             try:
                 self._regulators[key] = analyse(self._mechanisms, key, record.closed, record.slow)
             except RegulatorError:
                 self._regulators[key] = None  # The full model is not the one that was reduced.
-        if (reference, key) not in self._openings:
-            self._openings[reference, key] = opening_of(
-                filter(None, [self._regulators[key]]), reference
-            )
-        return self._openings[reference, key]
+        if (regulator := self._regulators[key]) is None:
+            return np.zeros(1 + len(reference.events))
+        return opening_of(self._mechanisms, regulator, reference)
+
+    def _openings(self, reference: Reference, records: Sequence[Reduced]) -> list[Vector]:
+        """Return each record's opening: its own, or that of one whose filling moves what it reads."""
+        own, fillers = [self._own_opening(reference, r) for r in records], fillers_of(records)
+        return [
+            np.max([lengths, *(own[p] for name in r.inputs for p in fillers.get(name, ()))], axis=0)
+            for r, lengths in zip(records, own, strict=True)
+        ]
 
     def _setup(self, subject: Subject, reference: Reference, last: Mapping[str, float]) -> Setup:
-        """The reference's setup, for the reduced model."""
+        """Return the reference's setup, for the reduced model."""
         network, simulator = self._network, subject.simulator
         given = [*(stage.settings for stage in reference.experiment.earlier), last]
         for name in network.species_among(name for each in given[1:] for name in each):
@@ -141,7 +169,11 @@ class Checker:
             )
         )
         setup = simulator.setup(own[0])
-        return replace(reference.setup, sbml=setup.sbml, start=setup.start, earlier=earlier)
+        scales = dict(reference.setup.scales)
+        scales |= {each.id: scales[each.like] for each in subject.map.sums if each.like in scales}
+        return replace(
+            reference.setup, sbml=setup.sbml, start=setup.start, earlier=earlier, scales=scales
+        )
 
     def _compare(
         self,
@@ -150,22 +182,21 @@ class Checker:
         settings: Mapping[str, float],
         give_up_above: float,
     ) -> Comparison:
-        opening = max((self._opening(reference, record) for record in subject.records), default=0.0)
-        meter = Meter(self._network, reference, subject.records, subject.map, opening, subject.ids)
+        openings = self._openings(reference, subject.records)
+        meter = Meter(self._network, reference, subject.records, subject.map, openings, subject.ids)
         setup, columns = self._setup(subject, reference, settings), list(meter.columns.values())
         # A reduced model that is far harder to integrate than the full one is of no use.
         efforts = min(reference.efforts + 1, len(EFFORTS))
+        if reference.has_thresholds:
+            meter.take_steps(own_steps(setup, meter.columns, reference.t_end, efforts))
         for effort in range(reference.efforts - 1, efforts):
             try:
                 for table in in_pieces(setup, columns, meter.full.times, effort):
                     course = meter.course_of(table)
-                    if meter.error(course) > give_up_above:
-                        return meter.comparison(course)
+                    if give_up_above < math.inf and meter.is_surely_over(course, give_up_above):
+                        break
                 break
             except SimulationError:
                 if effort == efforts - 1:
                     raise
-        if not has_thresholds(self._network):
-            return meter.comparison(course)
-        steps = own_steps(setup, meter.columns, reference.t_end, efforts)[0]
-        return meter.comparison(course, meter.gaps_between_rows(steps))
+        return meter.comparison(course, self.tolerance)

@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from flowlaw.simulation.scales import Vector
+
 
 @dataclass(frozen=True)
 class Course:
@@ -21,8 +23,8 @@ class Course:
         An array for each id.
     """
 
-    times: Any
-    values: Mapping[str, Any]
+    times: Vector
+    values: Mapping[str, Vector]
 
     def rows(self, selection: Any) -> Course:
         """Return the course at some of its times, given by a mask, a slice or their positions."""
@@ -34,7 +36,7 @@ class Course:
         return float((series[1:] + series[:-1]) @ spans / (2 * spans.sum()))
 
 
-def with_times(course: Course, extra: Any, jumps: Any) -> Course:
+def with_times(course: Course, extra: Vector, jumps: Vector) -> Course:
     """Return the course with more times: by a cubic through four steps, or a line beside a jump."""
     times = course.times
     extra = np.setdiff1d(extra[(extra > times[0]) & (extra < times[-1])], times)

@@ -11,9 +11,12 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from flowlaw.errors import SimulationError
-from flowlaw.simulation.horizon import largest_amounts, settling_time
+from flowlaw.sbml.long_sums import with_grouped_sums
+from flowlaw.simulation.horizon import Settling, settling_of
+from flowlaw.simulation.scales import Vector, first_fit, fitted_scales, guessed_scales, sizes_of
 
 
 class Effort(NamedTuple):
@@ -29,15 +32,14 @@ _PROBE = Effort(1e-7, 1e-11, 2_000)
 _PROBES_PER_DECADE = 180
 # No run is sampled more sparsely than this, however still it is.
 _FEWEST_STEPS = 200
-# A scale that turns out this many times too large is put right, and the run is made again.
-_TOO_COARSE = 1e3
-# A start below this share of the largest amount is resolved no further.
-_LEAST_SCALE = 1e-15
+# In the probe, a movement counts from this many absolute tolerances on.
+_PROBE_FLOOR = 1e5
+# The numbers of points at which a model must run at the default settings: Tellurium's own, and a plot's.
+_DEFAULT_POINTS = (51, 1001)
 # A span shorter than this share of its time only crosses a switch. Held to the usual tolerance
 # there, the step would fall below the time's last digit, and libRoadRunner would never return.
-_CROSSING, _LOOSER_AT_A_SWITCH = 1e-9, 1e5
-# Stands for the largest amount among the scales. No SBML id has brackets.
-_AMOUNTS = "(amounts)"
+_CROSSING = 1e-9
+_LOOSER_AT_A_SWITCH = 1e5
 
 
 @dataclass(frozen=True)
@@ -49,8 +51,8 @@ class Setup:
     clock: float = 0.0
     restarts: tuple[float, ...] = ()
     # The runs that come first: the times to pass through, their restarts, and what is set after each.
-    earlier: tuple[tuple[Any, tuple[float, ...], Mapping[str, float]], ...] = ()
-    # The sizes against which what starts at zero is resolved.
+    earlier: tuple[tuple[Vector, tuple[float, ...], Mapping[str, float]], ...] = ()
+    # The size against which each variable is resolved. Those that are missing are guessed.
     scales: Mapping[str, float] = field(default_factory=dict)
 
 
@@ -66,50 +68,52 @@ def _loaded(sbml: str) -> Any:
     # Its own cache of compiled models never lets go of one.
     roadrunner.Config.setValue(roadrunner.Config.LOADSBMLOPTIONS_RECOMPILE, True)
     try:
-        return roadrunner.RoadRunner(sbml)
+        return roadrunner.RoadRunner(with_grouped_sums(sbml))
     except RuntimeError as error:
         raise _failure(error) from error
 
 
-def _variables(runner: Any) -> tuple[list[str], Any]:
-    """The ids that are integrated, and which of them are amounts that reactions change."""
+def _variables(runner: Any) -> tuple[list[str], NDArray[np.bool_]]:
+    """Return the ids that are integrated, and which of them are amounts."""
     model, rates = runner.model, runner.model.getNumRateRules()
     ruled = {*runner.getRateRuleIds(), *runner.getAssignmentRuleIds()}
+    species = {*model.getFloatingSpeciesIds(), *model.getBoundarySpeciesIds()}
     count = rates + len(set(model.getFloatingSpeciesIds()) - ruled)
-    return [model.getStateVectorId(i) for i in range(count)], np.arange(count) >= rates
+    names = [model.getStateVectorId(i) for i in range(count)]
+    return names, np.array([name in species for name in names], bool)
 
 
-def _sizes(runner: Any, names: Sequence[str]) -> Any:
-    return np.nan_to_num(np.abs([runner.model[name] for name in names]), posinf=0)
-
-
-def _scales(runner: Any, setup: Setup) -> dict[str, float]:
+def _scales(runner: Any, setup: Setup) -> Vector:
+    """Return the setup's scales, or a guess from where the runner stands."""
     names, is_amount = _variables(runner)
-    start = _sizes(runner, names)
-    scales = {name: 1.0 for name, amount in zip(names, is_amount, strict=True) if not amount}
-    scales[_AMOUNTS] = float(start[is_amount].max(initial=0)) or 1.0
-    return scales | dict(setup.scales)
+    guess = guessed_scales(np.array([runner.model[name] for name in names]), is_amount)
+    return np.array([setup.scales.get(name, own) for name, own in zip(names, guess, strict=True)])
 
 
-def _set_effort(runner: Any, setup: Setup, effort: Effort) -> None:
-    (names, is_amount), scales = _variables(runner), _scales(runner, setup)
-    start = _sizes(runner, names)
-    usual = np.array([scales[_AMOUNTS if a else n] for n, a in zip(names, is_amount, strict=True)])
-    own = np.where(start > 0, np.maximum(start, _LEAST_SCALE * usual), usual)
+def _with_scales(setup: Setup, names: Sequence[str], scales: Vector) -> Setup:
+    return replace(setup, scales=dict(zip(names, scales.tolist(), strict=True)))
+
+
+def _set_effort(runner: Any, scales: Vector, effort: Effort) -> None:
     integrator = runner.integrator
     integrator.relative_tolerance = effort.relative
-    if names:
-        integrator.absolute_tolerance = (effort.absolute * own).tolist()
+    if scales.size:
+        integrator.absolute_tolerance = (effort.absolute * scales).tolist()
     integrator.maximum_num_steps = integrator.max_output_rows = effort.steps
     integrator.variable_step_size, integrator.maximum_time_step = False, 0.0
 
 
-def _started(setup: Setup, columns: Sequence[str], effort: Effort) -> Any:
+def _at_its_start(setup: Setup) -> Any:
     runner = _loaded(setup.sbml)
     runner.resetAll()  # reset() would keep the parameters that events changed.
     for column, value in setup.start.items():
         runner[column] = value
-    _set_effort(runner, setup, effort)
+    return runner
+
+
+def _started(setup: Setup, columns: Sequence[str], effort: Effort) -> Any:
+    runner = _at_its_start(setup)
+    _set_effort(runner, _scales(runner, setup), effort)
     runner.timeCourseSelections = ["time", *columns]
     for times, restarts, settings in setup.earlier:
         _at_times(runner, times, restarts, times[-1] - times[0])
@@ -121,7 +125,7 @@ def _started(setup: Setup, columns: Sequence[str], effort: Effort) -> Any:
 def _spans(
     runner: Any, start: float, end: float, restarts: Sequence[float], longest_step: float
 ) -> Iterator[tuple[float, float]]:
-    """The spans between restarts, with the integrator set for each."""
+    """Yield the spans between restarts, with the integrator set for each."""
     inside = restarts[bisect.bisect_right(restarts, start) : bisect.bisect_left(restarts, end)]
     integrator = runner.integrator
     for low, high in itertools.pairwise([start, *inside, end]):
@@ -135,8 +139,8 @@ def _spans(
         integrator.absolute_tolerance = usual
 
 
-def _at_times(runner: Any, times: Any, restarts: Sequence[float], longest_step: float) -> Any:
-    """The rows at all of the times. The model stands at the first."""
+def _at_times(runner: Any, times: Vector, restarts: Sequence[float], longest_step: float) -> Vector:
+    """Return the rows at all of the times. The model stands at the first."""
     rows: list[Any] = []
     for start, end in _spans(runner, times[0], times[-1], restarts, longest_step):
         wanted = times[(times > start) & (times <= end)]
@@ -145,7 +149,7 @@ def _at_times(runner: Any, times: Any, restarts: Sequence[float], longest_step: 
     return np.concatenate(rows)
 
 
-def _stepped(runner: Any, setup: Setup, t_end: float, most_steps: int) -> Any:
+def _stepped(runner: Any, setup: Setup, t_end: float, most_steps: int) -> Vector:
     runner.integrator.variable_step_size = True
     rows, longest_step = list[Any](), (t_end - setup.clock) / _FEWEST_STEPS
     for start, end in _spans(runner, setup.clock, t_end, setup.restarts, longest_step):
@@ -159,38 +163,46 @@ def _stepped(runner: Any, setup: Setup, t_end: float, most_steps: int) -> Any:
     return np.concatenate(rows)
 
 
-def _finer_scales(runner: Any, setup: Setup, run: Any) -> dict[str, float] | None:
-    """The scales again, if the variables' peaks show one to be far too large."""
-    (names, is_amount), scales = _variables(runner), dict(setup.scales)
-    peaks = np.nan_to_num(np.abs(run), posinf=0).max(axis=0)
-    seen = dict(zip(names, peaks.tolist(), strict=True))
-    seen[_AMOUNTS] = float(largest_amounts(run[:, is_amount]).max())
-    finer = {n: seen[n] for n, scale in scales.items() if 0 < _TOO_COARSE * seen.get(n, 0) < scale}
-    return scales | finer if finer else None
-
-
 def own_steps(
     setup: Setup, columns: Sequence[str], t_end: float, efforts: int
-) -> tuple[Any, int, Mapping[str, float]]:
-    """Return a row at each of the integrator's steps, the efforts that took, and the scales used."""
+) -> tuple[Vector, int]:
+    """Return a row at each of the integrator's steps, and how many of the efforts that took."""
     failure = SimulationError()
     for count, effort in enumerate(EFFORTS[:efforts], 1):
         try:
-            names, _ = _variables(_loaded(setup.sbml))
-            runner = _started(setup, [*columns, *names], effort)
-            is_guessed, setup = not setup.scales, replace(setup, scales=_scales(runner, setup))
-            table = _stepped(runner, setup, t_end, effort.steps)
-            if is_guessed and (finer := _finer_scales(runner, setup, table[:, 1 + len(columns) :])):
-                return own_steps(replace(setup, scales=finer), columns, t_end, efforts)
-            return table[:, : 1 + len(columns)], count, setup.scales
+            return _stepped(_started(setup, columns, effort), setup, t_end, effort.steps), count
         except RuntimeError as error:
             failure = _failure(error)
     raise failure
 
 
+def resolved_steps(
+    setup: Setup, columns: Sequence[str], t_end: float
+) -> tuple[Vector, int, Mapping[str, float]]:
+    """Return as `own_steps` does, with each variable resolved to its own peak, and the scales."""
+    try:
+        runner = _at_its_start(setup)
+    except RuntimeError as error:
+        raise _failure(error) from error
+    names, runs = _variables(runner)[0], list[tuple[Vector, int]]()
+
+    def run(scales: Vector) -> tuple[Vector, float]:
+        # Past the first fit there are only traces to gain, which are not worth a greater effort.
+        efforts = runs[-1][1] if len(runs) > 1 else len(EFFORTS)
+        runs.append(
+            own_steps(_with_scales(setup, names, scales), [*columns, *names], t_end, efforts)
+        )
+        table, needed = runs[-1]
+        return sizes_of(table[:, 1 + len(columns) :]).max(axis=0), EFFORTS[needed - 1].absolute
+
+    scales = fitted_scales(run, _scales(runner, setup), SimulationError)
+    table, needed = runs[-1]
+    return table[:, : 1 + len(columns)], needed, _with_scales(setup, names, scales).scales
+
+
 def at_times(
-    setup: Setup, columns: Sequence[str], times: Any, t_end: float, effort: int, goes_on: bool
-) -> Any:
+    setup: Setup, columns: Sequence[str], times: Vector, t_end: float, effort: int, goes_on: bool
+) -> Vector:
     """Return a row at each of the times. With `goes_on`, the last call ended at the first of them."""
     try:
         runner = _loaded(setup.sbml) if goes_on else _started(setup, columns, EFFORTS[effort])
@@ -199,42 +211,60 @@ def at_times(
         raise _failure(error) from error
 
 
+def stop_at_default_settings(setup: Setup, columns: Sequence[str], t_end: float) -> str:
+    """Return why the model does not get to `t_end` as a user would first run it, or ""."""
+    for points in _DEFAULT_POINTS:
+        try:
+            runner = _at_its_start(setup)
+            runner.integrator.resetSettings()
+            runner.integrator.syncWithModel(runner.model)
+            table = runner.simulate(setup.clock, t_end, points, ["time", *columns])
+        except RuntimeError as error:
+            return str(_failure(error))
+        if not np.isfinite(table[-1]).all():
+            return "a species becomes NaN or infinite"
+    return ""
+
+
 def _turnover_times(runner: Any) -> list[float]:
-    """1/|∂fᵢ/∂yᵢ| at the start; failing that, the time in which each variable would change by itself."""
-    model, (names, _), paces = runner.model, _variables(runner), []
-    largest = _sizes(runner, names).max(initial=0)
-    for name in names:
-        value, rate = model[name], model[f"{name}'"]
-        nudge = 1e-6 * (abs(value) or largest or 1.0)
+    """Return 1/|∂fᵢ/∂yᵢ| at the start; failing that, the time in which yᵢ would change by itself."""
+    model, names, paces = runner.model, _variables(runner)[0], []
+    start, rates = np.array([model[name] for name in names]), np.array(runner.getRatesOfChange())
+    for index, (name, value) in enumerate(zip(names, start, strict=True)):
+        nudge = 1e-6 * (abs(value) or sizes_of(start).max() or 1.0)
         model[name] = value + nudge
-        slope = (model[f"{name}'"] - rate) / nudge
-        paces.append(abs(slope) or abs(rate / value if value else 0.0))
+        slope = (runner.getRatesOfChange()[index] - rates[index]) / nudge
+        paces.append(abs(slope) or abs(rates[index] / value if value else 0.0))
         model[name] = value
     return [1 / pace for pace in paces if 0 < pace < np.inf]
 
 
-def default_t_end(setup: Setup, event_times: Sequence[float]) -> float:
+def settling(setup: Setup, event_times: Sequence[float]) -> Settling:
+    """Return by when the model has settled, from a rough run."""
     try:
-        names, is_amount = _variables(_loaded(setup.sbml))
-        runner = _started(setup, names, _PROBE)
+        runner = _at_its_start(setup)
+        names, scales = _variables(runner)[0], _scales(runner, setup)
         with np.errstate(all="ignore"):
-            turnover_times = _turnover_times(runner)
+            turnover_times = _turnover_times(_started(setup, names, _PROBE)) if names else []
         runner = _started(setup, names, _PROBE)
     except RuntimeError as error:
         raise _failure(error) from error
-    blocks = [_sizes(runner, names)[None, :]]
+    peaks = [np.zeros(len(names))]
 
-    def advance(start: float, end: float) -> Any:
+    def advance(start: float, end: float) -> Vector | None:
         try:
             times = np.linspace(start, end, _PROBES_PER_DECADE + 1)
             block = _at_times(runner, times, setup.restarts, end - start)[:, 1:]
         except RuntimeError:
             return None
-        blocks.append(block)
+        peaks.append(sizes_of(block).max(axis=0))
         return block if names else None
 
-    guessed = replace(setup, scales=_scales(runner, setup))
-    t_end = settling_time(advance, is_amount, turnover_times, event_times)
-    if not setup.scales and (finer := _finer_scales(runner, guessed, np.concatenate(blocks))):
-        return default_t_end(replace(setup, scales=finer), event_times)
-    return t_end
+    floors = dict(zip(names, _PROBE_FLOOR * _PROBE.absolute * scales, strict=True))
+    found = settling_of(advance, floors, turnover_times, event_times)
+    finer = first_fit(scales, np.max(peaks, axis=0), _PROBE.absolute)
+    if finer is None or setup.scales:
+        return found
+    again = settling(_with_scales(setup, names, finer), event_times)
+    # A probe that stalls on the finer scales has seen less than the first.
+    return again if again.reached >= min(found.reached, 10 * again.time) else found

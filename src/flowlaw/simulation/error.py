@@ -3,39 +3,49 @@
 from __future__ import annotations
 
 from collections import ChainMap
-from collections.abc import Collection, Mapping, Sequence
-from typing import Any
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
-from flowlaw.algebra import Expr, add, evaluate_all, symbol, symbols
+from flowlaw.algebra import Expr, evaluate_all, symbols
 from flowlaw.edits.model_map import ModelMap
 from flowlaw.edits.record import Reduced
-from flowlaw.errors import SimulationError, UsageError
+from flowlaw.errors import SimulationError
 from flowlaw.network.network import Network
 from flowlaw.simulation.course import Course, with_times
-from flowlaw.simulation.horizon import PEAK_FLOOR, largest_amounts
 from flowlaw.simulation.opening import in_opening, opening_starts
-from flowlaw.simulation.oscillation import oscillation_of
+from flowlaw.simulation.oscillation import Cycles
+from flowlaw.simulation.quantities import InOpening, quantities_of
 from flowlaw.simulation.reference import Reference
+from flowlaw.simulation.resolution import resolution_of
 from flowlaw.simulation.result import Comparison
+from flowlaw.simulation.scales import Vector, sizes_of
+from flowlaw.simulation.shifts import Shift, shifted_events, shifted_switches, switches_behind
 from flowlaw.simulation.simulator import column
 
 _LARGEST_ERROR = 1e300
+# A quantity is unresolved where its peak is within this many times its resolution.
+_BARELY_RESOLVED = 100
 
 
-def _largest_from(table: Any) -> Any:
-    """In each row, the largest value of each column from that row on."""
+def _largest_from(table: Vector) -> Vector:
+    """Return, in each row, the largest value of each column from that row on."""
     return np.maximum.accumulate(table[::-1], axis=0)[::-1]
 
 
-def compared_by_default(network: Network) -> list[str]:
-    moved = network.rate_rules.keys() | network.set_by_event.keys()
-    return [*network.species, *(name for name in network.parameters if name in moved)]
+def _shares(gaps: Vector, peaks: Vector) -> Vector:
+    with np.errstate(over="ignore"):
+        return np.minimum(gaps / np.maximum(peaks, np.finfo(float).tiny), _LARGEST_ERROR)
 
 
 class Meter:
-    """Measures a reduced model's run against one reference. `available` are the reduced model's ids."""
+    """Measures a reduced model's run against one reference.
+
+    `openings` has each record's opening after each start, and `available` the reduced model's ids.
+    Every table has a row for each time of `full`, and a column for each quantity.
+    """
 
     def __init__(
         self,
@@ -43,85 +53,40 @@ class Meter:
         reference: Reference,
         records: Sequence[Reduced],
         ids: ModelMap,
-        opening: float,
+        openings: Sequence[Vector],
         available: Collection[str],
     ) -> None:
-        self._network, self._reference, self._opening = network, reference, opening
-        self.full = with_times(
-            reference.course, opening_starts(reference) + opening, reference.jumps
-        )
-        times, experiment = self.full.times, reference.experiment
-        self._quantities = self._compared(available)
-        labels = list(self._quantities)
-        totals = self._ligand_totals(records, ids, available)
-        owners = {state: record for record in records for state in record.eliminated}
-        # After the quantities come the ligands' totals, which stand in for them in an opening.
-        self._positions = [*range(len(labels)), *map(labels.index, totals)]
-        self._reduced = [*self._quantities.values(), *(own for _, own in totals.values())]
-        self._expected = self._table(
-            [*self._quantities.values(), *(total for total, _ in totals.values())], self.full
-        )
-        held = {name for record in records for counts in record.holds.values() for name in counts}
-        asked_for = experiment.observed or compared_by_default(network)
-        excused = [
-            self._id(label) in owners or self._id(label) in held or label not in asked_for
-            for label in labels
-        ]
-        is_opening = in_opening(times, reference, opening)[:, None]
-        self._counts = (times >= reference.t_start)[:, None] & np.isfinite(self._expected)
-        self._counts[:, : len(labels)] &= ~(is_opening & excused)
-        self._counts[:, len(labels) :] &= is_opening
-        self._peaks_from = self._peaks(labels, owners)
-        self._peaks_now = self._peaks_from[np.searchsorted(times, reference.t_start)]
+        self._network, self._reference, self._openings = network, reference, openings
+        ends = opening_starts(reference) + np.array(openings).reshape(-1, 1 + len(reference.events))
+        self.full = with_times(reference.course, ends.ravel(), reference.jumps)
+        self._quantities = quantities_of(network, reference, records, ids, available)
+        self._in_full = [each.full for each in self._quantities]
+        self._in_reduced = [each.reduced for each in self._quantities]
+        self._expected = self._table(self._in_full, self.full)
+        self._resolution = resolution_of(network, reference, self.full, self._in_full)
+        self._is_compared: NDArray[np.bool_] = self.full.times >= reference.t_start
+        self._mark_openings()
+        self._sizes = self._resolved_sizes()
+        self._peaks = self._sizes[self._is_compared].max(axis=0)
+        self._switches = switches_behind(network, self._in_full)
+        self._shifted_events: list[Shift] = []
+        self._between_rows: Vector | None = None
         # A ligand's total or bound species is in the ligand's own units.
         like = {each.id: each.like for each in ids.sums}
         self.columns = {
             name: column(network, name, like.get(name))
-            for name in symbols(*self._reduced)
+            for name in (*symbols(*self._in_reduced, *self._switches), *network.set_by_event)
             if name in like or (name in self.full.values and name in available)
         }
+        self._labels = {
+            each.label: position
+            for position, each in enumerate(self._quantities)
+            if each.in_opening is not InOpening.ALONE
+        }
+        self.cycles = Cycles.of(self._by_label(self.full.times, self._expected), reference)
 
-    def _id(self, label: str) -> str | None:
-        quantity = self._quantities[label]
-        return quantity.value if quantity.op == "sym" else None
-
-    def _compared(self, available: Collection[str]) -> dict[str, Expr]:
-        experiment = self._reference.experiment
-        if experiment.observed is None:
-            shared = [name for name in compared_by_default(self._network) if name in available]
-            if not shared:
-                raise UsageError("the two models have no species id in common")
-            quantities = {name: symbol(name) for name in shared}
-        else:
-            quantities = dict(experiment.observed)
-            for name in symbols(*quantities.values()):
-                if name in self.full.values and name not in available:
-                    raise UsageError(f"the reduced model has no {name} to observe")
-        return quantities | {name: symbol(name) for name in experiment.plotted if name in available}
-
-    def _ligand_totals(
-        self, records: Sequence[Reduced], ids: ModelMap, available: Collection[str]
-    ) -> dict[str, tuple[Expr, Expr]]:
-        """Each compared ligand's total, free and held: in the full model, and in the reduced one."""
-        species, held = self._network.species, dict[str, list[Expr]]()
-        own = {each.like: each.with_free_form for each in ids.sums}
-        for record in records:
-            for state, counts in record.holds.items():
-                for name, count in counts.items():
-                    held.setdefault(name, []).append(
-                        count * species[state].amount / species[name].size
-                    )
-        result = {}
-        for label in self._quantities:
-            if (name := self._id(label) or "") in held:
-                total = add(symbol(name), *held[name])
-                read = self._network.species_among(symbols(own.get(name, total)))
-                if all(each in available for each in read):
-                    result[label] = total, own.get(name, total)
-        return result
-
-    def _table(self, expressions: list[Expr], course: Course) -> Any:
-        """A column for each expression. What the course lacks is as in the full model."""
+    def _table(self, expressions: Sequence[Expr], course: Course) -> Vector:
+        """Return a column for each expression. What the course lacks is as in the full model."""
         full = self.full
         lacking = [n for n in symbols(*expressions) if n in full.values and n not in course.values]
         others = {name: np.interp(course.times, full.times, full.values[name]) for name in lacking}
@@ -129,90 +94,174 @@ class Meter:
         columns = evaluate_all(expressions, values, course.times)
         return np.stack([np.broadcast_to(each, course.times.shape) for each in columns], axis=1)
 
-    def _peaks(self, labels: list[str], owners: Mapping[str, Reduced]) -> Any:
-        """In each row, what each gap would be set against if the comparison began there."""
-        network, species = self._network, self._network.species
-        sizes = np.abs(np.nan_to_num(self._expected, posinf=0, neginf=0))
-        for position, label in enumerate(labels):
-            if (name := self._id(label) or "") in owners:
-                total = add(*(species[s].amount for s in owners[name].states)) / species[name].size
-                sizes[:, position] = np.abs(self._table([total], self.full)[:, 0])
-        moving = [s.amount for s in species.values() if not network.is_fixed(symbol(s.id))]
-        if moving:
-            amounts = largest_amounts(self._table(moving, self.full))
-            floor = PEAK_FLOOR * _largest_from(amounts)
-            names = [self._id(labels[position]) or "" for position in self._positions]
-            volumes = {s.size for s in species.values()}
-            floors = {size: floor / self._table([size], self.full)[:, 0] for size in volumes}
-            for position, name in enumerate(names):
-                if name in species:
-                    sizes[:, position] = np.fmax(sizes[:, position], floors[species[name].size])
-        return np.maximum(_largest_from(sizes), np.finfo(float).tiny)
+    def _by_label(self, times: Vector, table: Vector) -> Course:
+        return Course(times, {label: table[:, at] for label, at in self._labels.items()})
 
-    def course_of(self, table: Any) -> Course:
+    def _mark_openings(self) -> None:
+        """Mark the cells that count, and those in which filling is excused."""
+        times, reference = self.full.times, self._reference
+        each_open = [in_opening(times, reference, lengths) for lengths in self._openings]
+        self._counts: NDArray[np.bool_] = self._is_compared[:, None] & np.isfinite(self._expected)
+        self._may_fill = np.zeros(self._counts.shape, bool)
+        for position, quantity in enumerate(self._quantities):
+            is_open = np.any([each_open[record] for record in quantity.hangs_on], axis=0)
+            if quantity.in_opening is InOpening.NOT_AT_ALL:
+                self._counts[:, position] &= ~is_open
+            elif quantity.in_opening is InOpening.ALONE:
+                self._counts[:, position] &= is_open
+            else:
+                self._may_fill[:, position] = is_open
+        starts = opening_starts(reference)
+        began = starts[np.searchsorted(starts, times, "right") - 1]
+        # For each row, the row in which its opening began.
+        self._began = np.searchsorted(times, began)
+
+    def _resolved_sizes(self) -> Vector:
+        """Return what each cell adds to its quantity's peak."""
+        sizes = np.maximum(sizes_of(self._expected) - self._resolution, 0)
+        floors = {at: q.least_peak for at, q in enumerate(self._quantities) if q.least_peak}
+        if floors:
+            least = sizes_of(self._table(list(floors.values()), self.full))
+            sizes[:, list(floors)] = np.maximum(sizes[:, list(floors)], least)
+        return sizes
+
+    def _unresolved(self) -> tuple[str, ...]:
+        """Return the quantities that are not zero, and that the full model's run gives only as noise."""
+        sizes = sizes_of(self._expected[self._is_compared])
+        is_clear = (sizes / _BARELY_RESOLVED > self._resolution[self._is_compared]).any(axis=0)
+        return tuple(
+            label
+            for label, at in self._labels.items()
+            if sizes[:, at].any() and not is_clear[at] and not self._quantities[at].least_peak
+        )
+
+    def course_of(self, table: Vector) -> Course:
         """Return the rows of a reduced run, in the order of `columns`, as a course."""
         return Course(self.full.times[: len(table)], dict(zip(self.columns, table.T, strict=True)))
 
-    def _gaps(self, reduced: Course) -> Any:
+    def take_steps(self, steps: Course) -> None:
+        """Take note of the reduced run at its own steps, where events may fire at other times.
+
+        The reduced model alone may also fire one, and be back before the full model's next step.
+        """
+        reference, times = self._reference, self.full.times
+        self._shifted_events = shifted_events(
+            self._network, reference, steps, self._in_full, self._in_reduced, self._table
+        )
+        found = self._table(self._in_reduced, steps)
+        after = np.clip(np.searchsorted(times, steps.times), 1, len(times) - 1)
+        sides = self._expected[after - 1], self._expected[after]
+        with np.errstate(invalid="ignore"):
+            outside = np.maximum(found - np.maximum(*sides), np.minimum(*sides) - found)
+        is_plain = self._counts & ~self._may_fill
+        outside = np.where(is_plain[after - 1] & is_plain[after], np.nan_to_num(outside), 0)
+        for shift in self._shifted_events:
+            outside[np.ix_(shift.covers(steps.times), shift.jumps)] = 0
+        self._between_rows = np.zeros(self._expected.shape)
+        np.maximum.at(self._between_rows, after, outside)
+
+    def _count_shifts(self, gaps: Vector, shifts: list[Shift]) -> None:
+        """Put the shift in time in place of the gaps across each jump that both models make."""
+        times = self.full.times[: len(gaps)]
+        for shift in shifts:
+            covered = shift.covers(times)
+            cells = np.ix_(covered, shift.jumps)
+            instead = min(shift.share, _LARGEST_ERROR**0.5) * self._peaks[shift.jumps]
+            if shift.is_event:
+                gaps[cells] = np.where(self._is_compared[: len(gaps)][covered, None], instead, 0)
+            else:
+                gaps[cells] = np.minimum(gaps[cells], instead)
+
+    def _gaps(self, reduced: Course) -> Vector:
+        """Return the gaps that count, in the rows that the reduced run has reached."""
         rows = len(reduced.times)
-        found, counts = self._table(self._reduced, reduced), self._counts[:rows]
+        found, expected = self._table(self._in_reduced, reduced), self._expected[:rows]
+        counts = self._counts[:rows] & np.isfinite(self._resolution[:rows])
         broken = np.flatnonzero((counts & ~np.isfinite(found)).any(axis=0))
         if broken.size:
-            label = list(self._quantities)[self._positions[broken[0]]]
-            raise SimulationError(f"{label} becomes NaN or infinite")
+            raise SimulationError(f"{self._quantities[broken[0]].label} becomes NaN or infinite")
         with np.errstate(invalid="ignore"):
-            return np.where(counts, np.abs(found - self._expected[:rows]), 0.0)
-
-    def _shares(self, gaps: Any, peaks: Any) -> Any:
-        with np.errstate(over="ignore"):
-            return np.minimum(gaps / peaks, _LARGEST_ERROR)
-
-    def error(self, reduced: Course) -> float:
-        return float(self._shares(self._gaps(reduced).max(axis=0), self._peaks_now).max())
-
-    def gaps_between_rows(self, steps: Course) -> Any:
-        """Return, for each row, how far a reduced run's own steps before it lie outside both full rows.
-
-        The reduced model alone may fire an event, and be back before the full model's next step.
-        """
-        found = self._table(self._reduced, steps)
-        after = np.clip(np.searchsorted(self.full.times, steps.times), 1, len(self.full.times) - 1)
-        sides = self._expected[after - 1], self._expected[after]
-        outside = np.maximum(found - np.maximum(*sides), np.minimum(*sides) - found)
-        outside = np.where(self._counts[after - 1] & self._counts[after], np.nan_to_num(outside), 0)
-        gaps = np.zeros(self._expected.shape)
-        np.maximum.at(gaps, after, outside)
+            began = np.where(self._may_fill[:rows], self._expected[self._began[:rows]], found)
+            gaps = np.maximum(expected - np.fmax(began, found), np.fmin(began, found) - expected)
+            if self._between_rows is not None:
+                gaps = np.maximum(gaps, self._between_rows[:rows])
+            gaps = np.where(counts, np.maximum(gaps - self._resolution[:rows], 0), 0.0)
+        switches = shifted_switches(
+            self._reference, self.full, reduced, self._switches, self._table
+        )
+        self._count_shifts(gaps, [*self._shifted_events, *switches])
         return gaps
 
-    def comparison(self, reduced: Course, more_gaps: Any = 0.0) -> Comparison:
+    def is_surely_over(self, reduced: Course, bound: float) -> bool:
+        """Return whether a part of the reduced run already shows an error above the bound."""
+        if self._ignores_phase() or self._switches:
+            return False  # A jump may be on its way, and the last periods are still to come.
+        return bool(_shares(self._gaps(reduced).max(axis=0), self._peaks).max() > bound)
+
+    def _ignores_phase(self) -> bool:
+        return self.cycles is not None and self._reference.experiment.ignores_phase
+
+    def _shortest_run(self, gaps: Vector, tolerance: float) -> float | None:
+        """Return the least end from which every run, judged by its own peaks, is within the tolerance."""
+        peaks = np.maximum.accumulate(self._sizes * self._is_compared[:, None], axis=0)
+        errors = _shares(np.maximum.accumulate(gaps, axis=0), peaks).max(axis=1)
+        over = np.flatnonzero(errors > tolerance)
+        if not over.size:
+            return self._reference.t_start
+        return float(self.full.times[over[-1] + 1]) if over[-1] + 1 < len(errors) else None
+
+    def comparison(self, reduced: Course, tolerance: float) -> Comparison:
         """Return the result, also of a run that was given up."""
-        reference, labels = self._reference, list(self._quantities)
-        gaps = np.maximum(self._gaps(reduced), more_gaps)
-        shares = self._shares(gaps, self._peaks_now)
-        errors = dict.fromkeys(labels, 0.0)
-        for position, error in zip(self._positions, shares.max(axis=0).tolist(), strict=True):
-            errors[labels[position]] = max(errors[labels[position]], error)
-        found = dict(
-            zip(labels, self._table(list(self._quantities.values()), reduced).T, strict=True)
-        )
-        expected = dict(zip(labels, self._expected.T, strict=False))
-        full = Course(self.full.times, {**self.full.values, **expected})
-        reduced = Course(reduced.times, {**reduced.values, **found})
-        is_whole = len(reduced.times) == len(full.times)
-        ranked = sorted(labels, key=lambda label: -errors[label])
-        return Comparison(
+        reference, gaps = self._reference, self._gaps(reduced)
+        shares, errors = _shares(gaps, self._peaks), dict.fromkeys(self._labels, 0.0)
+        for quantity, error in zip(self._quantities, shares.max(axis=0).tolist(), strict=True):
+            errors[quantity.label] = max(errors[quantity.label], error)
+        expected = self._by_label(self.full.times, self._expected)
+        found = self._by_label(reduced.times, self._table(self._in_reduced, reduced))
+        comparison = Comparison(
             t_end=reference.t_end,
             species=errors,
-            full=full,
-            reduced=reduced,
+            full=Course(self.full.times, {**self.full.values, **expected.values}),
+            reduced=Course(reduced.times, {**reduced.values, **found.values}),
             conditions=reference.experiment.conditions,
             t_start=reference.t_start,
-            opening=self._opening,
+            opening=float(np.max(self._openings, initial=0)),
             worst_time=float(reduced.times[shares.max(axis=1).argmax()]),
             settings=dict(reference.experiment.settings),
-            oscillation=oscillation_of(full, reduced, ranked) if is_whole else None,
             gaps=shares.max(axis=1),
-            errors_from=self._shares(_largest_from(gaps), self._peaks_from).max(axis=1)
-            if is_whole
-            else None,
+            unresolved=self._unresolved(),
+            has_events=bool(reference.events.size),
+        )
+        if len(reduced.times) < len(self.full.times):
+            return comparison
+        comparison = replace(
+            comparison,
+            shortest_run=self._shortest_run(gaps, tolerance),
+            errors_from=_shares(_largest_from(gaps), _largest_from(self._sizes)).max(axis=1),
+        )
+        return (
+            comparison if self.cycles is None else self._with_cycles(comparison, self.cycles, found)
+        )
+
+    def _with_cycles(self, comparison: Comparison, cycles: Cycles, found: Course) -> Comparison:
+        """Return the comparison with the figures of the oscillation, and by them if phase is ignored."""
+        peaks = {label: float(self._peaks[at]) for label, at in self._labels.items()}
+        errors = cycles.errors(
+            found, {n: p for n, p in peaks.items() if n not in comparison.unresolved}
+        )
+        ranking = errors if self._ignores_phase() else comparison.species
+        comparison = replace(
+            comparison,
+            oscillation=cycles.oscillation(found, ranking),
+            phase_free_error=max(errors.values()),
+        )
+        if not self._ignores_phase():
+            return comparison
+        return replace(
+            comparison,
+            species=dict.fromkeys(comparison.species, 0.0) | errors,
+            worst_time=comparison.t_end,
+            shortest_run=None,
+            errors_from=None,
+            ignores_phase=True,
         )

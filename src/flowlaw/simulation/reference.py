@@ -5,29 +5,34 @@ from __future__ import annotations
 import math
 from collections import ChainMap
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from flowlaw.algebra import symbol
 from flowlaw.errors import SimulationError, UsageError
 from flowlaw.experiments.experiment import Experiment
+from flowlaw.network.detection import find_regulators
 from flowlaw.network.network import CLOCK, Network
 from flowlaw.simulation import engine
 from flowlaw.simulation.clock import Clock, on_both_sides
 from flowlaw.simulation.course import Course, with_times
 from flowlaw.simulation.engine import Setup
-from flowlaw.simulation.horizon import rounded_up
-from flowlaw.simulation.simulator import Simulator, column, in_worker, own_steps
+from flowlaw.simulation.horizon import Settling, rounded_up
+from flowlaw.simulation.scales import Vector
+from flowlaw.simulation.simulator import Simulator, column, in_worker, resolved_steps
 
 # Two runs place a jump this share of its time apart by rounding alone: one that the clock sets off,
 # and one at a threshold. So much is left out on either side of it.
-_TIMED_JUMP, _THRESHOLD_JUMP = 1e-10, 1e-6
+_TIMED_JUMP = 1e-10
+_THRESHOLD_JUMP = 1e-6
 # libRoadRunner gives a row just before an event and one just after, less than this share apart.
 _EVENT_ROWS = 1e-9
 # Within rounding of the same time, these shares of a peak are no event, and no jump.
-_UNCHANGED, _SMALL_JUMP = 1e-7, 1e-3
+_UNCHANGED = 1e-7
+_SMALL_JUMP = 1e-3
 # In multiples of the time that a model takes to settle within 1%.
 _FULLY_SETTLED = 1000
 _SHARES_OF_AN_EARLIER_RUN = np.logspace(-8, 0, 33)
@@ -41,20 +46,23 @@ class Reference:
     t_start: float
     t_end: float
     # The times at which an event changed something, and at which anything jumped.
-    events: Any
-    jumps: Any
+    events: Vector
+    jumps: Vector
     # The value of every id as the run starts.
     constants: Mapping[str, float]
     setup: Setup
     efforts: int
+    # Whether an event is set off by something that is integrated, and so fires when the model says.
+    has_thresholds: bool
+    # The openings that have been worked out, by the states of their regulators.
+    openings: dict[frozenset[str], Vector] = field(default_factory=dict)
 
     def values(self, course: Course | None = None) -> ChainMap[str, Any]:
-        """Every id over a part of the run, or over all of it."""
+        """Return every id over a part of the run, or over all of it."""
         return ChainMap((course or self.course).values, self.constants)  # type: ignore[arg-type]
 
 
-def has_thresholds(network: Network) -> bool:
-    """Return whether an event is set off by something that is integrated."""
+def _has_thresholds(network: Network) -> bool:
     exact = {CLOCK} | (
         network.set_by_event.keys() - network.species.keys() - network.rate_rules.keys()
     )
@@ -62,8 +70,19 @@ def has_thresholds(network: Network) -> bool:
     return not exact.issuperset(read & network.moving)
 
 
-def _jump_times(course: Course, names: list[str], within: float, least: float) -> Any:
-    """The time of the last row before each jump."""
+def is_unread_rate(network: Network, name: str) -> bool:
+    """Return whether this parameter only stands for a step's rate, and nothing reads it."""
+    return name in network.net_rates and name not in network.readers
+
+
+def event_times(network: Network, steps: Course) -> Vector:
+    """Return the times at which an event changed something, in a run at the integrator's steps."""
+    targets = [name for name in network.set_by_event if name in steps.values]
+    return _jump_times(steps, targets, _EVENT_ROWS, _UNCHANGED)
+
+
+def _jump_times(course: Course, names: list[str], within: float, least: float) -> Vector:
+    """Return the time of the last row before each jump."""
     times = course.times
     close = np.flatnonzero(np.diff(times) <= within * np.abs(times[1:]) + 1e-15 * np.ptp(times))
     is_jump = np.zeros(len(close), bool)
@@ -72,8 +91,8 @@ def _jump_times(course: Course, names: list[str], within: float, least: float) -
     return times[close[is_jump]]
 
 
-def _clear_of_jumps(course: Course, jumps: Any, timed: Any) -> Course:
-    """Sample just before and just after each jump, and not in between."""
+def _clear_of_jumps(course: Course, jumps: Vector, timed: ArrayLike) -> Course:
+    """Return the course with a row just before and just after each jump, and none in between."""
     times = course.times
     nearest = np.abs(jumps[:, None] - np.append(timed, np.inf)).min(axis=1, initial=np.inf)
     widths = np.where(nearest <= _EVENT_ROWS * np.abs(jumps), _TIMED_JUMP, _THRESHOLD_JUMP)
@@ -94,24 +113,34 @@ def _clear_of_jumps(course: Course, jumps: Any, timed: Any) -> Course:
     return Course(kept, {name: np.interp(kept, times, x) for name, x in course.values.items()})
 
 
-def _settling_time(setup: Setup, clock: Clock) -> float:
+def _settling(setup: Setup, clock: Clock) -> Settling:
     once = clock.one_off_times()
     delay = clock.longest_delay()
     probe = replace(setup, restarts=tuple(on_both_sides(once).tolist()))
-    return in_worker(
-        engine.default_t_end, probe, [t + delay for t in once] or [delay] * bool(delay)
+    return in_worker(engine.settling, probe, [t + delay for t in once] or [delay] * bool(delay))
+
+
+def _only_filling(network: Network) -> frozenset[str]:
+    """Return the species that move only as complexes fill: states, and ligands that only bind."""
+    regulators = [r for r in find_regulators(network).regulators if r.kind != "pool"]
+    steps = {name for regulator in regulators for name in regulator.reactions}
+    converted = {name for r in regulators for net in r.net_changes.values() for name in net}
+    return frozenset(
+        name
+        for name, reactions in network.changed_by.items()
+        if name not in converted and steps.issuperset(reaction.id for reaction in reactions)
     )
 
 
 def _span(
-    experiment: Experiment, setup: Setup, clock: Clock, least_end: float
+    network: Network, experiment: Experiment, setup: Setup, clock: Clock, least_end: float
 ) -> tuple[float, float]:
     t_start, t_end = max(experiment.t_start, experiment.clock), experiment.t_end
     if experiment.is_steady_state:
-        settled = _FULLY_SETTLED * _settling_time(setup, clock)
+        settled = _FULLY_SETTLED * rounded_up(_settling(setup, clock).time)
         return settled, settled
     if t_end is None:
-        t_end = max(_settling_time(setup, clock), least_end)
+        t_end = max(_settling(setup, clock).t_end(lambda: _only_filling(network)), least_end)
         return t_start, t_end if t_end > t_start else rounded_up(2 * t_start)
     if t_start > t_end:
         raise UsageError(
@@ -121,14 +150,14 @@ def _span(
 
 
 def _prepared(simulator: Simulator, network: Network, experiment: Experiment) -> Setup:
-    """The setup with the experiment's settings, and with any runs that come first."""
+    """Return the setup with the experiment's settings, and with any runs that come first."""
     settings = [*(stage.settings for stage in experiment.earlier), experiment.settings]
     setup = simulator.setup(settings[0])
     for stage, later in zip(experiment.earlier, settings[1:], strict=True):
         clock = Clock(network, network.values_with(stage.settings))
         key = (*(tuple(each.items()) for each in settings[: len(setup.earlier) + 1]),)
         if stage.t_end is None and key not in simulator.settled_by:
-            simulator.settled_by[key] = _FULLY_SETTLED * _settling_time(setup, clock)
+            simulator.settled_by[key] = _FULLY_SETTLED * rounded_up(_settling(setup, clock).time)
         t_end = simulator.settled_by[key] if stage.t_end is None else stage.t_end
         times = stage.clock + (t_end - stage.clock) * np.append(0, _SHARES_OF_AN_EARLIER_RUN)
         run = times, clock.restarts(stage.clock, t_end), simulator.changes(stage.settings, later)
@@ -145,21 +174,28 @@ def run_reference(
         _prepared(simulator, network, experiment),
     )
     clock = Clock(network, constants)
-    t_start, t_end = _span(experiment, setup, clock, least_end)
+    t_start, t_end = _span(network, experiment, setup, clock, least_end)
     setup = replace(setup, clock=experiment.clock, restarts=clock.restarts(experiment.clock, t_end))
     moving = [
         p.id
         for p in network.parameters.values()
-        if p.role != "local" and not network.is_fixed(symbol(p.id))
+        if p.role != "local"
+        and not network.is_fixed(symbol(p.id))
+        and not is_unread_rate(network, p.id)
     ]
     names = [*network.species, *moving, *(r for r in network.reactions if r in network.readers)]
-    steps, efforts, setup = own_steps(setup, {name: column(network, name) for name in names}, t_end)
+    steps, efforts, setup = resolved_steps(
+        setup, {name: column(network, name) for name in names}, t_end
+    )
     for name in network.species:
         if not np.isfinite(steps.values[name][1:]).all():
             raise SimulationError(f"{name} becomes NaN or infinite")
-    events = _jump_times(steps, list(network.set_by_event), _EVENT_ROWS, _UNCHANGED)
+    events = event_times(network, steps)
     ruled = [name for name in names if name in network.definitions]
     jumps = np.union1d(events, _jump_times(steps, ruled, _EVENT_ROWS, _SMALL_JUMP))
-    course = _clear_of_jumps(steps, jumps, setup.restarts if has_thresholds(network) else jumps)
+    has_thresholds = _has_thresholds(network)
+    course = _clear_of_jumps(steps, jumps, setup.restarts if has_thresholds else jumps)
     course = with_times(course, np.array([t_start]), jumps)
-    return Reference(experiment, course, t_start, t_end, events, jumps, constants, setup, efforts)
+    return Reference(
+        experiment, course, t_start, t_end, events, jumps, constants, setup, efforts, has_thresholds
+    )

@@ -9,14 +9,21 @@ import numpy as np
 
 from flowlaw import limits
 from flowlaw.experiments.experiment import AS_GIVEN
+from flowlaw.phrases import some_of
 from flowlaw.serialization import Plain
 from flowlaw.simulation.course import Course
 from flowlaw.simulation.horizon import rounded_up
 from flowlaw.simulation.oscillation import Oscillation
+from flowlaw.simulation.scales import Vector
 
 _MOST_RUNS_LISTED = 4
 # A law that fails in no more than this share of a run fails only early.
 EARLY = 0.25
+
+
+def _percent(error: float) -> str:
+    """Return an error as text. Against a peak of zero, it has no meaningful size."""
+    return f"{error:.2%}" if error < 1000 else "over 100,000%"
 
 
 @dataclass(frozen=True)
@@ -36,7 +43,13 @@ class Comparison(Plain):
     t_start, t_end : float
         The span that was compared.
     opening : float
-        How long after the start and each event the eliminated states were not compared.
+        The longest time, after the start or an event, for which the filling of complexes was excused.
+    shortest_run : float or None
+        The least `t_end` from which every run, judged by its own peaks, is within the tolerance.
+    unresolved : tuple of str
+        The ids that the integrator gives only as noise, even at a tolerance fitted to each.
+    ignores_phase : bool
+        Whether the error is that of the last periods' length, range and mean.
     conditions : str
         How the run started, in words.
     settings : dict
@@ -59,9 +72,15 @@ class Comparison(Plain):
     worst_time: float = 0.0
     settings: dict[str, float] = field(default_factory=dict)
     oscillation: Oscillation | None = None
-    gaps: Any = field(default=None, repr=False, compare=False)
+    gaps: Vector = field(default_factory=lambda: np.empty(0), repr=False, compare=False)
     # At each time, what the error would be if the comparison began there. None if it was given up.
-    errors_from: Any = field(default=None, repr=False, compare=False)
+    errors_from: Vector | None = field(default=None, repr=False, compare=False)
+    shortest_run: float | None = field(default=None, kw_only=True)
+    unresolved: tuple[str, ...] = field(default=(), kw_only=True)
+    ignores_phase: bool = field(default=False, kw_only=True)
+    # What the error would be if phase were ignored. None where nothing oscillates.
+    phase_free_error: float | None = field(default=None, repr=False, kw_only=True)
+    has_events: bool = field(default=False, repr=False, kw_only=True)
 
     @property
     def error(self) -> float:
@@ -84,13 +103,12 @@ class Comparison(Plain):
 
     def describe(self) -> str:
         """Return the error, with where, when and under what conditions."""
+        error = _percent(self.error)
         if self.t_start == self.t_end:
-            return f"{self.error:.2%} (in {self.worst_species}) at t = {self.t_end:g}, {self.conditions}"
+            return f"{error} (in {self.worst_species}) at t = {self.t_end:g}, {self.conditions}"
         span = f"from t = {self.t_start:g} to" if self.t_start else "up to t ="
-        text = (
-            f"{self.error:.2%} (in {self.worst_species}, at t = {self.worst_time:.4g}) "
-            f"{span} {self.t_end:g}, {self.conditions}"
-        )
+        when = "over the last periods" if self.ignores_phase else f"at t = {self.worst_time:.4g}"
+        text = f"{error} (in {self.worst_species}, {when}) {span} {self.t_end:g}, {self.conditions}"
         return f"{text}; {self.oscillation.describe()}" if self.oscillation else text
 
     def error_from(self, time: float) -> float:
@@ -105,8 +123,8 @@ class Comparison(Plain):
 class Check(Comparison):
     """The worst of all runs that were checked.
 
-    `error`, `worst_species`, `worst_time`, `conditions` and `species` are over all runs. The span,
-    the opening and the time courses are those of the first.
+    `error`, `worst_species`, `worst_time`, `conditions`, `species`, `opening`, `shortest_run` and
+    `unresolved` are over all runs. The span and the time courses are those of the first.
 
     Attributes
     ----------
@@ -120,6 +138,8 @@ class Check(Comparison):
         `{id: (low, high)}`, for what was varied.
     warnings : tuple of str
         What could not be compared.
+    noise : Noise or None
+        For a stochastic check, its runs and its uncertainty.
 
     Examples
     --------
@@ -134,6 +154,9 @@ class Check(Comparison):
     warnings: tuple[str, ...] = ()
     ranges: dict[str, tuple[float, float]] = field(default_factory=dict)
     runs: tuple[Comparison, ...] = field(default=(), repr=False, compare=False)
+    # Why the reduced model stops at Tellurium's default settings, where the full one runs.
+    stop: str = field(default="", repr=False)
+    noise: Any = None
 
     @classmethod
     def of(cls, runs: list[Comparison], **more: Any) -> Check:
@@ -145,6 +168,11 @@ class Check(Comparison):
             }
         own = {name: getattr(worst, name) for name in ("conditions", "worst_time", "settings")}
         fields: dict[str, Any] = vars(runs[0]) | own | {"species": species}
+        fields["opening"] = max(run.opening for run in runs)
+        fields["unresolved"] = tuple(dict.fromkeys(n for run in runs for n in run.unresolved))
+        timed = [run.shortest_run for run in runs if run.t_start < run.t_end]
+        known = [time for time in timed if time is not None]
+        fields["shortest_run"] = max(known, default=None) if known == timed else None
         return cls(**fields, others=tuple(runs[1:]), runs=tuple(runs), **more)
 
     @property
@@ -161,6 +189,11 @@ class Check(Comparison):
         """Return the worst run's error, with where, when and under what conditions."""
         return self.worst.describe()
 
+    def holds_but_for_phase(self, error: float) -> bool:
+        """Return whether each run that is more than `error` off would not be, were phase ignored."""
+        others = [run.phase_free_error for run in self.runs if run.error > error]
+        return all(each is not None and each <= error for each in others)
+
     def holds_from(self, error: float) -> float | None:
         """Return a round, early time from which no run is more than `error` off, if there is one."""
         time = rounded_up(max(self.worst_time, self.worst.opening, 1e-9 * self.t_end))
@@ -169,6 +202,34 @@ class Check(Comparison):
                 return time
             time = rounded_up(time * 1.01)
         return None
+
+    def _excused(self) -> list[str]:
+        """Return a sentence on the opening and the shortest run, and one on what else was left out."""
+        if any(run.ignores_phase for run in self.runs):
+            return [
+                "Phase was ignored: only the last periods' length, range and mean were compared."
+            ]
+        parts = []
+        if self.opening and self.t_start < self.t_end:
+            start = (
+                "the start and each event" if any(r.has_events for r in self.runs) else "the start"
+            )
+            parts.append(
+                f"the filling of complexes is excused for up to {self.opening:.3g} after {start}"
+            )
+        if self.passed and self.shortest_run is not None:
+            is_any = self.shortest_run <= self.t_start
+            run = (
+                "a run of any length"
+                if is_any
+                else f"a run to t = {self.shortest_run:.3g} or longer"
+            )
+            parts.append(f"{run} is within the tolerance")
+        text = ", and ".join(parts)
+        lines = [f"{text[0].upper()}{text[1:]}."] if text else []
+        if self.unresolved:
+            lines.append(f"Too small for the integrator to resolve: {some_of(self.unresolved)}.")
+        return lines
 
     def summary(self) -> str:
         """Return the errors and the verdict, as a few sentences."""
@@ -179,10 +240,12 @@ class Check(Comparison):
         lines += [
             f"Varied: {name} from {low:g} to {high:g}." for name, (low, high) in self.ranges.items()
         ]
-        lines.append(
-            f"That is {'within' if self.passed else 'OVER'} the tolerance of {100 * self.tolerance:g}%. "
-            "Other initial values, parameters and times were not checked, nor was a stochastic run."
-        )
+        verdict = "within" if self.passed else "OVER"
+        lines += [
+            f"That is {verdict} the tolerance of {100 * self.tolerance:g}%.",
+            *self._excused(),
+            "Other initial values, parameters and times were not checked, nor was a stochastic run.",
+        ]
         return "\n".join(lines)
 
     def json_keys(self) -> list[str]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import Any, TypeVar
@@ -21,6 +21,7 @@ from flowlaw.sbml.source import Source
 from flowlaw.simulation import engine
 from flowlaw.simulation.course import Course
 from flowlaw.simulation.engine import Setup
+from flowlaw.simulation.scales import Vector
 
 T = TypeVar("T")
 
@@ -29,7 +30,10 @@ _PIECES = 5
 
 
 def column(network: Network, name: str, like: str | None = None) -> str:
-    """libRoadRunner's name for what the id stands for in math. A new species is `like` an old one."""
+    """Return libRoadRunner's name for what the id stands for in math.
+
+    A new species is `like` an old one.
+    """
     species = network.species.get(like or name)
     return f"[{name}]" if species and not species.is_amount else name
 
@@ -44,7 +48,7 @@ def in_worker(function: Callable[..., T], *arguments: Any) -> T:
 def _differences(
     network: Network, before: Mapping[str, float], after: Mapping[str, float]
 ) -> list[str]:
-    """The ids to set for one start to become another, parameters and compartments first."""
+    """Return the ids to set for one start to become another, parameters and compartments first."""
 
     def differs(name: str) -> bool:
         return after[name] != before[name] and not math.isnan(after[name])
@@ -102,18 +106,25 @@ class Simulator:
         return {column(network, name): float(values[name]) for name in names}
 
 
-def own_steps(
-    setup: Setup, columns: Mapping[str, str], t_end: float, efforts: int = len(engine.EFFORTS)
+def _course(table: Vector, names: Iterable[str]) -> Course:
+    return Course(table[:, 0], dict(zip(names, table.T[1:], strict=True)))
+
+
+def own_steps(setup: Setup, columns: Mapping[str, str], t_end: float, efforts: int) -> Course:
+    """Return the run at the integrator's steps."""
+    table, _ = in_worker(engine.own_steps, setup, list(columns.values()), t_end, efforts)
+    return _course(table, columns)
+
+
+def resolved_steps(
+    setup: Setup, columns: Mapping[str, str], t_end: float
 ) -> tuple[Course, int, Setup]:
-    """Return the run at the integrator's steps, the efforts that it took, and its setup with scales."""
-    table, needed, scales = in_worker(
-        engine.own_steps, setup, list(columns.values()), t_end, efforts
-    )
-    course = Course(table[:, 0], dict(zip(columns, table.T[1:], strict=True)))
-    return course, needed, replace(setup, scales=scales)
+    """Return the same with fitted scales, the efforts that it took, and the setup with those scales."""
+    table, efforts, scales = in_worker(engine.resolved_steps, setup, list(columns.values()), t_end)
+    return _course(table, columns), efforts, replace(setup, scales=scales)
 
 
-def in_pieces(setup: Setup, columns: Sequence[str], times: Any, effort: int) -> Iterator[Any]:
+def in_pieces(setup: Setup, columns: Sequence[str], times: Vector, effort: int) -> Iterator[Vector]:
     """Yield the rows so far, a piece of the run at a time."""
     table = np.empty((len(times), len(columns)))
     ends = np.unique(np.linspace(0, len(times) - 1, _PIECES + 1).astype(int))
