@@ -17,15 +17,17 @@ from flowlaw.network.regulator import Regulator
 from flowlaw.phrases import some_of
 from flowlaw.rate_laws.assumption import Assumption
 from flowlaw.rate_laws.balance import imbalance_warnings
+from flowlaw.rate_laws.law import Law
 from flowlaw.sbml.notes import reduction_note
 from flowlaw.sbml.source import Source
 from flowlaw.selection.candidates import Candidates, Plan
 from flowlaw.selection.named import Proposal, best_of, named_candidates, proposals_for
-from flowlaw.selection.reasons import Reason
+from flowlaw.selection.reasons import Reason, is_action_left
 from flowlaw.selection.search import Search
 from flowlaw.selection.trials import Bench, Progress, Trial, Trials
 from flowlaw.selection.wording import sentence, skip_of
 from flowlaw.simulation.check import Checker
+from flowlaw.simulation.result import Check
 
 _LOG = logging.getLogger(__name__)
 
@@ -131,7 +133,16 @@ class Reducer:
         trial = trials.of(plan) if plan else None
         return self._result(plan, trial, findings.regulators, *search.left_over(plan))
 
-    def _check_warnings(self, trial: Trial) -> list[str]:
+    def _advice(self, check: Check, laws: Sequence[Law]) -> str:
+        """Return the end of the warning for an error that is only early, or only one of phase."""
+        if check.holds_but_for_phase(check.tolerance):
+            return "; only the phase drifts (`ignore_phase=True`)"
+        start, regulators = check.holds_from(check.tolerance), [law.regulator for law in laws]
+        if start is None or not is_action_left(self.source.network, regulators, check, start):
+            return ""
+        return f"; it holds from t = {start:g} (`t_start={start:g}`)"
+
+    def _check_warnings(self, trial: Trial, laws: Sequence[Law]) -> list[str]:
         check = trial.check
         if check is None:
             return (
@@ -139,8 +150,7 @@ class Reducer:
             )
         warnings = list(check.warnings)
         if not check.passed:
-            start = check.holds_from(check.tolerance)
-            advice = "" if start is None else f"; it holds from t = {start:g} (`t_start={start:g}`)"
+            advice = self._advice(check, laws)
             warnings.append(
                 f"the error is over the tolerance of {100 * check.tolerance:g}%: {check.describe()}{advice}"
             )
@@ -183,7 +193,7 @@ class Reducer:
                 else ["Nothing was checked, nor was a stochastic run."]
             )
             sbml, writing = trial.written.finished([*note, *reduction_note(edit.records), *verdict])
-            warnings += [*writing, *self._check_warnings(trial)]
+            warnings += [*writing, *self._check_warnings(trial, laws)]
             warnings += form_caveats(edit.records)
         is_within = (
             trial.check.passed

@@ -30,17 +30,17 @@ def claims_of(plan: Plan) -> Claims:
     return Claims(candidate.regulator for candidate in plan)
 
 
-def _split(batch: Plan, suspects: list[Candidate]) -> list[Plan]:
-    """Return the parts in which to try a batch again, the suspects last."""
-    members = list(batch)
+def _split(sets: list[list[Candidate]], suspects: list[Candidate]) -> list[list[Candidate]]:
+    """Return the parts in which to try a batch again, the suspects last. Alike ones stay together."""
     if suspects:
-        others = [member for member in members if member not in suspects]
-        parts = [others, suspects]
-    elif len(members) <= _ONE_BY_ONE:
-        parts = [[member] for member in members]
+        others = [members for members in sets if suspects[0] not in members]
+        blamed = [members for members in sets if suspects[0] in members]
+        parts = [others, blamed]
+    elif len(sets) <= _ONE_BY_ONE:
+        parts = [[members] for members in sets]
     else:
-        parts = [members[: len(members) // 2], members[len(members) // 2 :]]
-    return [{member: batch[member] for member in part} for part in parts]
+        parts = [sets[: len(sets) // 2], sets[len(sets) // 2 :]]
+    return [[member for members in part for member in members] for part in parts]
 
 
 @dataclass
@@ -56,6 +56,7 @@ class Grower:
         self.budget = Budget(self.judge)
         # Where the states are not compared, their lag proves nothing.
         self.is_observing = any(r.experiment.observed is not None for r in self.survey.references)
+        self._asked = reasons.Asked.of(self.survey.references, self.tolerance)
         # Those that were left with no trial since they lag early on, and those that failed at once.
         self.lagging_early: list[Candidate] = []
         self.failed_in_opening: list[Candidate] = []
@@ -86,12 +87,15 @@ class Grower:
     def with_any_of(self, plan: Plan, regulators: list[Regulator]) -> Plan:
         """Return the plan with those that pass: first the ones that look good, and then the risky."""
         survey, claims, good, risky = self.survey, claims_of(plan), [], []
-        for regulator in regulators:
-            if claims.rival(regulator) or (candidate := survey.candidate(regulator)) is None:
-                continue
+        found = (survey.candidate(each) for each in regulators if not claims.rival(each))
+        candidates = [candidate for candidate in found if candidate is not None]
+        survey.even_out(candidates)
+        for candidate in candidates:
             estimate = survey.estimates[candidate]
             if survey.lag(candidate) > _HOPELESS_LAG * self.tolerance and not self.is_observing:
-                survey.refuse(regulator, reasons.hopeless(candidate, estimate))
+                survey.refuse(
+                    candidate.regulator, reasons.hopeless(candidate, estimate, self._asked)
+                )
                 if estimate.lag.lasts < EARLY:
                     self.lagging_early.append(candidate)
             elif survey.risk(candidate) <= self.tolerance:
@@ -118,10 +122,24 @@ class Grower:
                     batch[candidate] = conserved
             if not batch:
                 break
+            batch = self._without_lone_halves(batch, queue, later)
             safest_first = sorted(batch, key=self.survey.risk)
-            plan = self.with_batch(plan, {member: batch[member] for member in safest_first})
+            if batch:
+                plan = self.with_batch(plan, {member: batch[member] for member in safest_first})
             queue = later
         return plan
+
+    def _without_lone_halves(
+        self, batch: Plan, queue: list[Candidate], later: list[Candidate]
+    ) -> Plan:
+        """Return the batch without those whose like would save no variable, and so was left."""
+        kept = dict(batch)
+        for members in self.survey.alike(queue):
+            if any(member not in batch and member not in later for member in members):
+                for member in members:
+                    if kept.pop(member, None) is not None:
+                        self.survey.refuse(member.regulator, Reason("no-fewer-variables"))
+        return kept
 
     def _ligands_to_conserve(self, plan: Plan, candidate: Candidate) -> frozenset[str] | None:
         """Return what it should conserve beside the plan, or None if it would then save no variable."""
@@ -151,6 +169,7 @@ class Grower:
 
     def with_batch(self, plan: Plan, batch: Plan) -> Plan:
         """Return the plan with the whole batch if that passes, and else with the parts that do."""
+        sets = self.survey.alike(batch)
         for tried in self._options(plan, batch):
             verdict = self._verdict(tried, self.saved(plan) + 1)
             if self._passes(verdict):
@@ -160,36 +179,33 @@ class Grower:
             suspects = [c for c in batch if verdict.worst_id in c.regulator.eliminated]
             if suspects and self.survey.lag(suspects[0]) > self.tolerance:
                 break  # No account of its ligands would mend that.
-            if len(batch) > 1 and verdict.error > _FAR_OFF * self.tolerance:
+            if len(sets) > 1 and verdict.error > _FAR_OFF * self.tolerance:
                 break
-        if len(batch) == 1:
-            return self._last_try(plan, next(iter(batch)), tried, verdict)
-        for part in _split(batch, suspects):
-            plan = self.with_batch(plan, part)
+        if len(sets) == 1:
+            return self._last_try(plan, sets[0], tried, verdict)
+        for part in _split(sets, suspects):
+            plan = self.with_batch(plan, {member: batch[member] for member in part})
         return plan
 
-    def _last_try(self, plan: Plan, candidate: Candidate, tried: Plan, verdict: Verdict) -> Plan:
+    def _last_try(self, plan: Plan, alike: list[Candidate], tried: Plan, verdict: Verdict) -> Plan:
         """Return the plan with the standard law, if that passes where no conserving one can be written."""
         obstacle = verdict.obstacle
         if obstacle:
-            tried = plan | {candidate: candidate.least}
+            tried = plan | {candidate: candidate.least for candidate in alike}
             verdict = self._verdict(tried, self.saved(plan) + 1)
             if self._passes(verdict):
                 return tried
         check = None if verdict.obstacle else self.judge.whole_check(tried)
-        if check is None:
-            reason = verdict.obstacle or obstacle or Reason("stops-early")
-        else:
-            if check.worst.is_worst_in_opening:
-                self.failed_in_opening.append(candidate)
-            reason = reasons.over_tolerance(
-                self.candidates.network,
-                candidate,
-                tried[candidate],
-                self.survey.estimates[candidate],
-                check,
-                _MARGIN * self.tolerance,
-                obstacle,
-            )
-        self.survey.refuse(candidate.regulator, reason)
+        for candidate in alike:
+            if check is None:
+                reason = verdict.obstacle or obstacle or Reason("stops-early")
+            else:
+                failure = reasons.Failure(
+                    check, _MARGIN * self.tolerance, tried[candidate], obstacle
+                )
+                estimate, network = self.survey.estimates[candidate], self.candidates.network
+                reason = reasons.over_tolerance(network, candidate, estimate, failure, self._asked)
+            self.survey.refuse(candidate.regulator, reason)
+        if check is not None and check.worst.is_worst_in_opening:
+            self.failed_in_opening += alike
         return plan

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
-from flowlaw.algebra import symbol
+from flowlaw import limits
+from flowlaw.algebra import evaluate, symbol
 from flowlaw.errors import FlowlawError, LimitError
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
@@ -25,7 +27,12 @@ _FAR_SLOWER = 50
 _FILLING = 10
 # A lag, or a share of ligand held, is named as the cause from this share of the allowed error on.
 _TELLING_SHARE = 1 / 3
-_USUAL_ADVICE = ("observe", "tolerance")
+# A wider tolerance is advised only up to this error.
+_WIDEST_TOLERANCE = 0.3
+# The action is over once a complex stays below this share of its peak, or all else has moved so far.
+_HALF = 0.5
+# A complex that reaches this share of the fullest one is part of the action.
+_PULSE = 0.1
 
 
 @dataclass(frozen=True)
@@ -44,6 +51,41 @@ class Reason(Plain):
     def with_figures(self, figures: dict[str, Any]) -> Reason:
         """Return the same reason with more figures."""
         return Reason(self.code, self.figures | figures)
+
+
+@dataclass(frozen=True)
+class Asked:
+    """The options that the user has used already, and so must not be advised."""
+
+    used: frozenset[str]
+
+    @classmethod
+    def of(cls, references: Sequence[Reference], tolerance: float) -> Asked:
+        """Return the options that these runs and this tolerance show."""
+        timed = [r.experiment for r in references if not r.experiment.is_steady_state]
+        is_used = {
+            "observe": any(r.experiment.observed is not None for r in references),
+            "t_start": any(experiment.t_start > experiment.clock for experiment in timed),
+            "ignore_phase": any(experiment.ignores_phase for experiment in timed),
+            "tolerance": tolerance > limits.DEFAULT_TOLERANCE,
+        }
+        return cls(frozenset(option for option, used in is_used.items() if used))
+
+    def untried(self, *options: str) -> tuple[str, ...]:
+        """Return those of the options that are still open."""
+        return tuple(option for option in options if option not in self.used)
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A trial that was over the tolerance, as it bears on one regulator."""
+
+    check: Check
+    # The error to beat.
+    allowed: float
+    conserved: frozenset[str]
+    # Why the conserving law could not be tried, where it could not.
+    no_conserving_law: Reason | None
 
 
 def _pace_of_ligands(regulator: Regulator, reference: Reference, row: int) -> float:
@@ -79,31 +121,59 @@ def _reader_of_states(network: Network, regulator: Regulator, check: Check) -> R
         if read and name in event.assignments:
             return Reason("event-reads-state", {"event": event.id, "state": read[0]})
     read = network.species_among(states & network.inputs(symbol(name)))
-    if read and check.worst.is_worst_in_opening and name in network.definitions:
+    if read and name in network.definitions:
         return Reason("rule-reads-state", {"reader": name, "state": read[0]})
     return None
 
 
-def hopeless(candidate: Candidate, estimate: Estimate) -> Reason:
+def hopeless(candidate: Candidate, estimate: Estimate, asked: Asked) -> Reason:
     """Return the reason for a regulator that lags too far to be worth a simulation."""
-    return _slowness(candidate, estimate.lag).with_figures({"try": _USUAL_ADVICE})
+    is_near = estimate.lag.buffered <= _WIDEST_TOLERANCE
+    options = asked.untried("observe", "tolerance") if is_near else asked.untried("observe")
+    return _slowness(candidate, estimate.lag).with_figures({"try": options})
+
+
+def is_action_left(
+    network: Network, regulators: Sequence[Regulator], check: Check, time: float
+) -> bool:
+    """Return whether a comparison from this time on would still see the regulators at work."""
+    full = check.worst.full
+    later, values = full.times >= time, {**network.initial_values, **full.values}
+    states = {state for regulator in regulators for state in regulator.states}
+    complexes = (network.species[s].amount for r in regulators for s in r.states[1:])
+    levels = [np.abs(evaluate(amount, values)) for amount in complexes]
+    fullest = max(level.max() for level in levels)
+    if any(x[later].max() < _HALF * x.max() for x in levels if x.max() >= _PULSE * fullest):
+        return False
+    others = (full.values[name] for name in check.worst.species if name not in states)
+    return any(np.ptp(series[later]) > _HALF * np.ptp(series) for series in others)
+
+
+def _advice(
+    network: Network, candidate: Candidate, failure: Failure, asked: Asked, may_conserve: bool
+) -> dict[str, Any]:
+    check, allowed = failure.check, failure.allowed
+    if asked.untried("ignore_phase") and check.holds_but_for_phase(allowed):
+        return {"try": ("ignore_phase",)}
+    start = check.holds_from(allowed) if asked.untried("t_start") else None
+    if start is not None and is_action_left(network, [candidate.regulator], check, start):
+        return {"holds_from": start}
+    if may_conserve:
+        return {"try": ("method",)}
+    if check.error <= _WIDEST_TOLERANCE:
+        return {"try": asked.untried("observe", "tolerance")}
+    return {"try": asked.untried("observe")}
 
 
 def over_tolerance(
-    network: Network,
-    candidate: Candidate,
-    conserved: frozenset[str],
-    estimate: Estimate,
-    check: Check,
-    allowed: float,
-    no_conserving_law: Reason | None,
+    network: Network, candidate: Candidate, estimate: Estimate, failure: Failure, asked: Asked
 ) -> Reason:
-    """Return the reason for a regulator with which the check failed. `allowed` is the error to beat."""
-    telling = _TELLING_SHARE * allowed
+    """Return the reason for a regulator with which the check failed."""
+    check, telling = failure.check, _TELLING_SHARE * failure.allowed
     neglected = {
         name: share
         for name, share in estimate.held.items()
-        if name not in conserved and share > max(estimate.lag.buffered, telling)
+        if name not in failure.conserved and share > max(estimate.lag.buffered, telling)
     }
     if reader := _reader_of_states(network, candidate.regulator, check):
         cause = reader
@@ -119,12 +189,8 @@ def over_tolerance(
         "worst_species": check.worst_species,
         "check": check.describe(),
     }
-    if (start := check.holds_from(allowed)) is not None:
-        figures["holds_from"] = start
-    elif neglected and not candidate.most and not no_conserving_law:
-        figures["try"] = ("method",)
-    else:
-        figures["try"] = _USUAL_ADVICE
-    if neglected and no_conserving_law:
-        figures["no_conserving_law"] = no_conserving_law
+    may_conserve = bool(neglected) and not candidate.most and not failure.no_conserving_law
+    figures |= _advice(network, candidate, failure, asked, may_conserve)
+    if neglected and failure.no_conserving_law:
+        figures["no_conserving_law"] = failure.no_conserving_law
     return cause.with_figures(figures)

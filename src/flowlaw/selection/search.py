@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import logging
 import math
+from collections import Counter
 from collections.abc import Sequence
 
 from flowlaw.network.detection import Findings, Skip
@@ -26,6 +27,16 @@ _MOST_GROUPS_LOOKED_AT = 300
 _MOST_EARLY_LAGS_TRIED = 2
 # In tolerances: a ligand of which less is held is tried as free, with the boldest bound first.
 _SHARES_TRIED_AS_FREE = (4, 2, 0.5)
+
+
+def _fitting(plan: Plan, candidates: list[Candidate]) -> Plan:
+    """Return those that overlap neither the plan nor each other, conserving as little as they may."""
+    claims, batch = claims_of(plan), {}
+    for candidate in candidates:
+        if not claims.rival(candidate.regulator):
+            claims.add(candidate.regulator)
+            batch[candidate] = candidate.least
+    return batch
 
 
 class Search:
@@ -104,7 +115,19 @@ class Search:
                 if candidate is not None and key not in known:
                     rivals = [groups.get(key, candidate), candidate]
                     groups[key] = min(rivals, key=lambda each: survey.estimates[each].total)
-        return [candidate.regulator for candidate in groups.values()]
+        return [member.regulator for member in self._found_in_all_alike(list(groups.values()))]
+
+    def _found_in_all_alike(self, groups: list[Candidate]) -> list[Candidate]:
+        """Return the fast groups, but for those that are fast in only some of a set of alike parts."""
+        if not groups:
+            return []
+        colour = self._survey.likeness.of_species
+        counts = Counter(map(colour, self._network.species))
+        kept = []
+        for members in self._survey.alike(groups):
+            if len(members) >= min(counts[colour(state)] for state in members[0].regulator.states):
+                kept += members
+        return [group for group in groups if group in kept]
 
     def _lagging_early(self) -> list[Candidate]:
         listed = self._findings.regulators
@@ -122,11 +145,7 @@ class Search:
         failed = [*grower.failed_in_opening, *self._lagging_early()]
         fast = [c for c in failed if self._survey.lag(c) <= self._tolerance]
         for competitors in (failed, fast):
-            claims, together = claims_of(plan), dict(plan)
-            for candidate in competitors:
-                if not claims.rival(candidate.regulator):
-                    claims.add(candidate.regulator)
-                    together[candidate] = candidate.least
+            together = plan | _fitting(plan, competitors)
             if len(together) > len(plan) + 1:
                 together = grower.conserving_all(together)
                 if grower.accepts(together, grower.saved(plan) + 1):
@@ -156,8 +175,11 @@ class Search:
             for name in conserved - candidate.least:
                 share = self._survey.estimates[candidate].held.get(name, 0)
                 most_held[name] = max(round(share, 6), most_held.get(name, 0))
+        alike: dict[int, set[str]] = {}
         for name in sorted(most_held, key=lambda name: (most_held[name], name)):
-            smaller = {c: held - {name} | c.least for c, held in plan.items()}
+            alike.setdefault(self._survey.likeness.of_species(name), set()).add(name)
+        for names in alike.values():
+            smaller = {c: held - names | c.least for c, held in plan.items()}
             if self._grower.accepts(smaller, self._grower.saved(plan) + 1):
                 plan = smaller
         return plan
@@ -166,9 +188,8 @@ class Search:
         """Return the plan with those that pass of the regulators that seem to lag only early on."""
         grower, claims = self._grower, claims_of(plan)
         free = [c for c in self._lagging_early() if not claims.rival(c.regulator)]
-        for candidate in free[:_MOST_EARLY_LAGS_TRIED]:
-            batch = grower.conserving_all({candidate: candidate.least})
-            is_free = not claims_of(plan).rival(candidate.regulator)
-            if is_free and grower.saved(plan | batch) > grower.saved(plan):
+        for members in self._survey.alike(free)[:_MOST_EARLY_LAGS_TRIED]:
+            batch = grower.conserving_all(_fitting(plan, members))
+            if grower.saved(plan | batch) > grower.saved(plan):
                 plan = grower.with_batch(plan, batch)
         return plan

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import logging
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import replace
 
 from flowlaw.errors import LimitError, RegulatorError
 from flowlaw.network.regulator import KIND_ORDER, Regulator
 from flowlaw.selection.candidates import Candidate, Candidates
 from flowlaw.selection.estimates import Estimate, estimate_at_start, estimate_on_runs
+from flowlaw.selection.likeness import Likeness
 from flowlaw.selection.reasons import Reason
 from flowlaw.simulation.reference import Reference
 
@@ -24,6 +27,7 @@ class Survey:
         self._candidates, self._network = candidates, candidates.network
         self.references, self._tolerance = references, tolerance
         self._variables = set(self._network.species_among(self._network.moving))
+        self.likeness = Likeness(self._network)
         self._derived: dict[tuple[object, ...], Candidate | None] = {}
         self.estimates: dict[Candidate, Estimate] = {}
         # The last reason against each set of states.
@@ -73,6 +77,36 @@ class Survey:
                 self.refuse(regulator, found)
             self._derived[key] = found if isinstance(found, Candidate) else None
         return self._derived[key]
+
+    def alike(self, candidates: Iterable[Candidate]) -> list[list[Candidate]]:
+        """Return the candidates in sets of alike ones, which are reduced together or not at all."""
+        sets: dict[Hashable, list[Candidate]] = {}
+        candidates = list(candidates)
+        shapes = Counter(len(candidate.regulator.states) for candidate in candidates)
+        for candidate in candidates:
+            regulator = candidate.regulator
+            is_lone = shapes[len(regulator.states)] == 1
+            key = candidate if is_lone else self.likeness.of_regulator(regulator)
+            sets.setdefault(key, []).append(candidate)
+        return list(sets.values())
+
+    def even_out(self, candidates: Iterable[Candidate]) -> None:
+        """Let alike candidates be judged by the worst of their estimates."""
+        for members in self.alike(candidates):
+            if len(members) == 1:
+                continue
+            most_held: dict[int, float] = {}
+            for member in members:
+                for name, share in self.estimates[member].held.items():
+                    colour = self.likeness.of_species(name)
+                    most_held[colour] = max(share, most_held.get(colour, 0.0))
+            lags = [self.estimates[member].lag for member in members]
+            buffered, lasts = max(lag.buffered for lag in lags), max(lag.lasts for lag in lags)
+            for member in members:
+                own = self.estimates[member]
+                held = {name: most_held[self.likeness.of_species(name)] for name in own.held}
+                lag = replace(own.lag, buffered=buffered, lasts=lasts)
+                self.estimates[member] = replace(own, held=held, lag=lag)
 
     def lag(self, candidate: Candidate) -> float:
         """Return how far its states lag; rounded, so that a simulation's last digits decide nothing."""
