@@ -112,7 +112,7 @@ def test_a_reduced_mechanism_will_do():
     [
         ("v: S => 2 P; 1", "", r"stoichiometry of the host's reaction v \(S -> 2 P\)"),
         ("v: P => S; 1", "", "stoichiometry"),
-        ("v: A => P; 1", "", "--map S="),
+        ("v: A => P; 1", "", '`map="S='),
         ("w: S => P; 1", "", "no reaction v"),
         ("v: S => P; 1", "E + X -> EX; E*X - EX; X = 1; EX = 0", "reads X"),
         (

@@ -22,7 +22,7 @@ def test_a_tight_enzyme_gets_the_conserving_law():
     assert result.check.passed and result.reduced[0].method == "conserving"
     assert gap(by_hand, result, 100) < 0.05 and oracles.sbml_errors(result.sbml) == set()
     assert value_at(result.sbml, "v") > 0 and "own results moved" in str(result)
-    assert "In kinetic constants" in result.report()
+    assert "Transition diagram" in result.report()
     standard = flowlaw.embed(host, model(TIGHT), reaction="v", method="standard")
     assert gap(by_hand, standard, 100) > 0.5 and not standard.check.passed
     assert any("over the tolerance" in warning for warning in standard.warnings)
@@ -72,7 +72,7 @@ def test_declared_units_are_converted():
 def test_units_on_one_side_give_a_warning_and_factors_settle_it():
     host, enzyme = model(PATHWAY, PLACEHOLDER, MILLIMOLAR), model(ENZYME)
     assert any(
-        "--time-factor" in text for text in flowlaw.embed(host, enzyme, reaction="v").warnings
+        "`time_factor`" in text for text in flowlaw.embed(host, enzyme, reaction="v").warnings
     )
     result = flowlaw.embed(
         host, enzyme, reaction="v", concentration_factor=1e-3, time_factor=1 / 60

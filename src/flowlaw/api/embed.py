@@ -10,7 +10,7 @@ from flowlaw import limits
 from flowlaw.api.arguments import Names, names, pairs, positive
 from flowlaw.api.embed_result import Embedding
 from flowlaw.api.experiment_options import ExperimentOptions, Vary
-from flowlaw.api.loading import Model, load_as_written
+from flowlaw.api.loading import Model, load, load_as_written
 from flowlaw.api.mechanism import Mechanism, mechanism_of
 from flowlaw.api.reduce_result import Reduction
 from flowlaw.api.reducer import Reducer, frozen_species
@@ -31,6 +31,7 @@ from flowlaw.experiments.experiment import Experiment
 from flowlaw.experiments.protocol import Protocol
 from flowlaw.network.analysis import analyse
 from flowlaw.network.names import id_of
+from flowlaw.network.network import Network
 from flowlaw.rate_laws.assumption import Assumption
 from flowlaw.sbml.source import Source
 from flowlaw.sbml.writer import edited
@@ -93,13 +94,27 @@ class _Job:
         )
 
 
-def _unchecked(job: _Job, why: str) -> Embedding:
+def _changed_by(
+    host: Source, reactions: list[str], mechanism: Network, mapping: Mapping[str, str]
+) -> set[str]:
+    """Return the mechanism's species that these reactions of the host change."""
+    known = host.network.reactions
+    changed = {name for each in reactions if each in known for name in known[each].changes}
+    totals = (pair for record in host.records for pair in record.totals.items())
+    changed |= {ligand for ligand, total in totals if total in changed}
+    return {name for name in mechanism.species if mapping.get(name, name) in changed}
+
+
+def _unchecked(job: _Job, why: str, lean: bool) -> Embedding:
     transplant = Transplant(job.matching, job.conversion)
     edit = with_finished_laws(transplant, job.change)
+    edit.lean, edit.floored = lean, True
     job.matching.require_maps_used()
     remark = f"the law was taken as it is, and nothing was checked, since {why}"
     caveats = [f"Note: {caveat}." for record in job.change.records for caveat in record.caveats]
-    sbml, writing = edited(job.host, edit).finished([*job.note, *caveats, f"Note: {remark}."])
+    written = edited(job.host, edit)
+    transplant.edit = written.edit
+    sbml, writing = written.finished([*job.note, *caveats, f"Note: {remark}."])
     return job.result(sbml, transplant, [*job.host.warnings, *writing, remark])
 
 
@@ -123,13 +138,15 @@ def _checked(
 ) -> Embedding:
     mechanism, change = job.mechanism, job.change
     matching = job.matching.of_steps(mechanism.given.network)
-    transplant = Transplant(matching, job.conversion)
+    transplant = Transplant(matching, job.conversion, style.lean)
     steps = steps_in_host(transplant, job.matching, change)
     matching.require_maps_used()
     source, protocol = options.applied(job.host_with(steps.edit))
     network = source.network.with_stand_ins()
     moves = not all(map(network.is_fixed, steps.totals.values()))
-    truth = options.applied(job.host_with(steps.with_totals_followed()))[0] if moves else None
+    truth = None
+    if moves or steps.undoing:
+        truth = options.applied(job.host_with(steps.to_check_against(moves)))[0]
     fast = frozenset(
         steps.reactions[name] for record in change.records for name in record.equilibrium
     )
@@ -171,6 +188,7 @@ def embed(
     method: str = "auto",
     form: str = "auto",
     constants: str = ELEMENTARY,
+    lean: bool = False,
     concentration_factor: float | None = None,
     time_factor: float | None = None,
     tolerance: float = limits.DEFAULT_TOLERANCE,
@@ -200,7 +218,7 @@ def embed(
     map : dict or list of str, optional
         `{mechanism's id: host's id}`, or "A=B". Species with the same id need none. An enzyme that is
         mapped gets the host's value as its total.
-    regulator, assume, equilibrium, method, form, constants
+    regulator, assume, equilibrium, method, form, constants, lean
         As for `reduce`. By default, any of the mechanism's enzymes and promoters may give a law.
     concentration_factor, time_factor : float, optional
         How many of the host's units one of the mechanism's is: 0.001 for µM into mM.
@@ -224,21 +242,18 @@ def embed(
     >>> embed(host, enzyme, reaction="v", map={"S": "A", "P": "B"}).check.passed
     True
     """
-    options, style = (
-        ExperimentOptions(tolerance, t_start, t_end, observe, vary),
-        Style(form, constants, drop_states=True),
-    )
-    target, given = (
-        load_as_written(host),
-        mechanism_of(mechanism, regulator, assume, equilibrium, ligands=()),
-    )
-    reactions, own = names(reaction, target.network), given.given.network
+    options = ExperimentOptions(tolerance, t_start, t_end, observe, vary)
+    style = Style(form, constants, drop_states=True, lean=lean)
+    target, source = load_as_written(host), load(mechanism)
+    reactions, own = names(reaction, target.network), source.network
     if not reactions:
         raise UsageError("name at least one `reaction` of the host")
     mapping = {
         id_of(own, a): id_of(target.network, b)
         for a, b in pairs(map, "MECHANISM_ID=HOST_ID").items()
     }
+    ligands = _changed_by(target, reactions, own, mapping)
+    given = mechanism_of(source, regulator, assume, equilibrium, ligands=ligands)
     matching = Matching(
         given.reduced.network, given.records, target.network, target.records, mapping
     )
@@ -274,7 +289,7 @@ def embed(
             f"only the standard law in its rate constants can be embedded, since {why}"
         )
     result = (
-        _unchecked(job, why)
+        _unchecked(job, why, lean)
         if why
         else _checked(job, method, style, options, check and not no_check)
     )

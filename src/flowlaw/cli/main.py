@@ -88,6 +88,7 @@ def verify(full: str, reduced: str, as_json: bool, **options: Any) -> None:
 @flag.method
 @flag.form
 @flag.constants
+@flag.lean
 @click.option(
     "--concentration-factor",
     metavar="X",

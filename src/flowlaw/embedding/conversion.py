@@ -54,7 +54,7 @@ class Conversion:
         if (one := own or hosts) and keyword:
             self.warnings[
                 f"only the {'mechanism' if own else 'host'} declares its unit of {what} ({one.text}), so the "
-                f"other's was taken to be the same; if it is not, give --{keyword.replace('_', '-')}"
+                f"other's was taken to be the same; if it is not, give `{keyword}`"
             ] = None
         return 1.0
 
@@ -68,6 +68,13 @@ class Conversion:
         return self.concentration_factor or self._declared(
             "concentration", *units, "concentration_factor"
         )
+
+    def amount(self, concentration: float) -> float:
+        """For what keeps its amount. With no units of extent, as `concentration`."""
+        own, hosts = self.mechanism.extent_unit, self.host.extent_unit
+        if self.concentration_factor or not (own and hosts):
+            return concentration
+        return self._declared("amount", own, hosts, "concentration_factor")
 
     def parameter(self, own: str, theirs: str) -> float:
         return self._declared(own, self.mechanism.unit(own), self.host.unit(theirs))

@@ -11,6 +11,7 @@ from flowlaw.embedding.matching import Matching
 from flowlaw.embedding.replacement import Replacement, telling_species
 from flowlaw.embedding.transplant import Place, Transplant, own_volume
 from flowlaw.network.elements import Changes, Reaction
+from flowlaw.network.steps import negated
 
 
 @dataclass
@@ -23,17 +24,28 @@ class Steps:
     # The id in the host of each step, and of each root whose total is a value of the host, that value.
     reactions: dict[str, str] = field(default_factory=dict)
     totals: dict[str, Expr] = field(default_factory=dict)
-    # The reactions that undo those of the host whose rates are read.
-    undoing: set[str] = field(default_factory=set)
+    # For each of the host's reactions whose rate is read: the steps' net rate, and a reaction that
+    # undoes its effect.
+    undoing: dict[str, tuple[Expr, NewReaction]] = field(default_factory=dict)
 
-    def with_totals_followed(self) -> Edit:
-        """Return the edit with each such root as that value less its complexes, however the value moves."""
+    def to_check_against(self, totals_move: bool) -> Edit:
+        """Return the edit in which the host reads the steps' rates, and they follow its totals.
+
+        With `totals_move`, each such root is that value less its complexes, however the value moves.
+        """
+        laws = {name: NewLaw(rate, (), True) for name, (rate, _) in self.undoing.items()}
+        undoing = [reaction for _, reaction in self.undoing.values()]
+        edit = replace(
+            self.edit, laws=self.edit.laws | laws, reactions=[*self.edit.reactions, *undoing]
+        )
+        if not totals_move:
+            return edit
         complexes = {states[0]: states[1:] for states in self.states.values()}
         rules = {
             root: add(total, *(-symbol(s) for s in complexes[root]))
             for root, total in self.totals.items()
         }
-        return replace(self.edit, rules=self.edit.rules | rules, initial_assignments={})
+        return replace(edit, rules=edit.rules | rules, initial_assignments={})
 
 
 def why_no_steps(matching: Matching, change: Replacement) -> str:
@@ -46,8 +58,8 @@ def why_no_steps(matching: Matching, change: Replacement) -> str:
     for record in change.records:
         home = mechanism.species[record.id].compartment
         target = matching.compartment(home, telling_species(matching, change, record))
-        if all(species.compartment != target for species in host.species.values()):
-            return f"no species of the host tells where {record.id} is"
+        if target is None and not mechanism.is_fixed(symbol(home)):
+            return f"the compartment of {record.id} changes size in the mechanism"
         if record.total in matching.ids and not host.can_read_rates:
             return "the host's level of SBML has no initial assignments"
     return ""
@@ -69,10 +81,12 @@ class _Builder:
         }
         # What the mechanism holds constant, the host's reaction need not name.
         self._unchanged = {name for name in converted if self._matching.ids.get(name) not in named}
+        self._unchanged -= {record.id for record in change.records}
 
     def _add_states(self, record: Reduced, place: Place) -> None:
         own, edit = self._own, self.steps.edit
-        like = next(s.id for s in self._host.species.values() if s.compartment == place.target)
+        hosts = self._host.species
+        like = next((n for n in hosts if hosts[n].compartment == place.target), next(iter(hosts)))
         is_mapped = (record.total or record.id) in self._matching.ids
         for state in record.states if record.closed or not is_mapped else record.states[1:]:
             species, new = own.species[state], self._transplant.ids.fresh(state)
@@ -81,7 +95,7 @@ class _Builder:
                 0.0 if is_mapped else own.value(symbol(state) / per_volume * place.concentration)
             )
             edit.species.append(
-                NewSpecies(new, like, species.name, value, False, is_concentration=True)
+                NewSpecies(new, like, species.name, value, False, True, place.target)
             )
             self._new[state] = new
             scale = own_volume(place.home) / (
@@ -103,9 +117,9 @@ class _Builder:
                     changes[new] = changes.get(new, ZERO) + number(self._own.value(count))
         return changes
 
-    def _add_reaction(
+    def _reaction(
         self, name: str, title: str, changes: Changes, rate: Expr, is_reversible: bool
-    ) -> None:
+    ) -> NewReaction:
         edit = self.steps.edit
         used = {species: -count for species, count in changes.items() if count.value < 0}
         made = {species: count for species, count in changes.items() if count.value > 0}
@@ -115,15 +129,15 @@ class _Builder:
             for n in read
             if n not in changes and (n in self._host.species or n in self._new.values())
         ]
-        edit.reactions.append(
-            NewReaction(name, title, used, made, tuple(others), rate, is_reversible)
-        )
+        return NewReaction(name, title, used, made, tuple(others), rate, is_reversible)
 
     def add(self, record: Reduced) -> None:
         own = self._own
         place = self._transplant.place(
             record.id, telling_species(self._reduced, self._change, record)
         )
+        if place.target is None:
+            place = self._transplant.with_own_compartment(place)
         self._add_states(record, place)
         # What makes and removes the free enzyme comes along, unless the host has the enzyme itself.
         turnover = [r.id for r in own.changed_by[record.id]] if record.id in self._new else []
@@ -136,41 +150,35 @@ class _Builder:
             ):
                 self.steps.reactions[name] = self._transplant.ids.fresh(name)
                 rate = self._transplant.rate(reaction.rate, place)
-                self._add_reaction(
-                    self.steps.reactions[name], reaction.name, changes, rate, reaction.reversible
+                new = self.steps.reactions[name]
+                self.steps.edit.reactions.append(
+                    self._reaction(new, reaction.name, changes, rate, reaction.reversible)
                 )
 
+    def _net_rate(self, changes: Changes) -> Expr:
+        """Return the rate at which the steps make this change, told by a product if there is one."""
+        counts = {
+            name: {
+                step.id: count
+                for step in self.steps.edit.reactions
+                if (count := step.products.get(name, ZERO) - step.reactants.get(name, ZERO))
+            }
+            for name in changes
+        }
+        changed = [name for name in changes if counts[name]]
+        telling = min(changed, key=lambda name: (changes[name].value < 0, len(counts[name])))
+        rates = (count * symbol(step) for step, count in counts[telling].items())
+        return add(*rates) / changes[telling]
+
     def switch_off(self, name: str) -> None:
-        """A reaction whose rate the host reads keeps the steps' net rate, and gets another that undoes it."""
-        edit, rate = self.steps.edit, ZERO
+        """Stop a reaction of the host, and note what stands for its rate if the host reads that."""
+        self.steps.edit.laws[name] = NewLaw(ZERO, (), True)
         if name in self._host.readers:
-            changes = {
-                n: number(self._host.value(c))
-                for n, c in self._host.reactions[name].changes.items()
-            }
-            steps = [r for r in edit.reactions if r.id not in self.steps.undoing]
-            counts = {
-                n: {
-                    r.id: c
-                    for r in steps
-                    if (c := r.products.get(n, ZERO) - r.reactants.get(n, ZERO))
-                }
-                for n in changes
-            }
-            telling = min(
-                (n for n in changes if counts[n]),
-                key=lambda n: (changes[n].value < 0, len(counts[n])),
-            )
-            rate = (
-                add(*(count * symbol(step) for step, count in counts[telling].items()))
-                / changes[telling]
-            )
-            undoing = self._transplant.ids.fresh(f"{name}_undone")
-            self._add_reaction(
-                undoing, "", {n: -count for n, count in changes.items()}, symbol(name), True
-            )
-            self.steps.undoing.add(undoing)
-        edit.laws[name] = NewLaw(rate, (), True)
+            given = self._host.reactions[name].changes
+            changes = {species: number(self._host.value(count)) for species, count in given.items()}
+            new = self._transplant.ids.fresh(f"{name}_undone")
+            undoing = self._reaction(new, "", negated(changes), symbol(name), True)
+            self.steps.undoing[name] = self._net_rate(changes), undoing
 
 
 def steps_in_host(transplant: Transplant, reduced: Matching, change: Replacement) -> Steps:

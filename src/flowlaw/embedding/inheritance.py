@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from flowlaw.algebra import ZERO, Expr, add, substitute, symbol, symbols
+from flowlaw.algebra import ZERO, Expr, add, number, substitute, symbol, symbols
+from flowlaw.algebra.definitions import definitions_behind
 from flowlaw.edits.edit import Edit, NewLaw, NewReaction
 from flowlaw.embedding.elementary import Steps
 from flowlaw.embedding.replacement import Replacement
@@ -13,14 +14,21 @@ from flowlaw.errors import EmbedError
 from flowlaw.network.network import Network
 
 
-def _sign(network: Network, edit: Edit, net: NewReaction, host_reaction: str) -> int:
-    """1 if the net reaction makes the host's change, -1 if it can run backward to do so, and otherwise 0."""
+def _sign(
+    network: Network, edit: Edit, net: NewReaction, host_reaction: str, root: str = ""
+) -> int:
+    """Return 1 if the net reaction makes the host's change, -1 if it can run backward to, or else 0.
+
+    The host's reaction need not name `root`.
+    """
     made = {name: network.value(count) for name, count in net.products.items()}
     made |= {name: -network.value(count) for name, count in net.reactants.items()}
     wanted = {
         edit.redirected.get(n, n): network.value(c)
         for n, c in network.reactions[host_reaction].changes.items()
     }
+    if edit.redirected.get(root, root) not in wanted:
+        made.pop(edit.redirected.get(root, root), None)
     if made == wanted:
         return 1
     return -1 if net.reversible and made == {name: -count for name, count in wanted.items()} else 0
@@ -63,14 +71,61 @@ def _name_totals(network: Network, steps: Steps, edit: Edit) -> None:
         _substituted(edit, {old: symbol(new)})
 
 
+def _with_the_hosts_sizes(network: Network, edit: Edit) -> Edit:
+    """Return the edit with a compartment's initial size read from where an earlier law keeps it."""
+    kept = {
+        start: symbol(name)
+        for name, start in network.initial_assignments.items()
+        if name in network.parameters
+        and network.is_constant(symbol(name))
+        and name in network.readers
+    }
+    same = {p.id: kept[p.initial] for p in edit.parameters if p.is_size and p.initial in kept}
+    starts = edit.initial_assignments.items()
+    return replace(
+        edit.substituted(same),
+        parameters=[p for p in edit.parameters if p.id not in same],
+        initial_assignments={name: substitute(x, same) for name, x in starts if name not in same},
+    )
+
+
+def _without_leftovers(network: Network, steps: Steps, edit: Edit) -> Edit:
+    """Return the edit without those of the mechanism's parameters that nothing reads any more."""
+    brought = {p.id for p in steps.edit.parameters}
+    gone = edit.removed_reactions | edit.laws.keys() | edit.removed_parameters | brought
+    math = [expr for _, owner, expr in network.expressions() if owner not in gone]
+    math += [*edit.formulas, *edit.initial_assignments.values()]
+    read = symbols(*math, *definitions_behind(symbols(*math), network.rules).values())
+    unread = brought - {*read, *network.watched}
+    return replace(edit, removed_parameters=edit.removed_parameters | unread)
+
+
+def _without_compartments(steps: Steps, edit: Edit) -> Edit:
+    """Return the edit with a number for the size of each compartment that came along."""
+    sizes = {name: number(size) for name, size in steps.edit.compartments.items()}
+    parameters = [
+        replace(p, initial=substitute(p.initial, sizes)) if p.initial else p
+        for p in edit.parameters
+    ]
+    return replace(edit.substituted(sizes), parameters=parameters)
+
+
 def inherited(network: Network, steps: Steps, change: Replacement, edit: Edit) -> Edit:
     """Return the reduction of the host with its steps, changed so that the host's reactions get the laws."""
     _name_totals(network, steps, edit)
     owners = {name: record for record in edit.records for name in record.reactions}
     nets, heirs = [r for r in edit.reactions if r.id in owners], dict[str, str]()
     for name in change.laws:
-        signs = {net.id: _sign(network, edit, net, name) for net in nets if net.id not in heirs}
-        own = [net for net in nets if signs.get(net.id)]
+        left = [net for net in nets if net.id not in heirs]
+        signs = {net.id: _sign(network, edit, net, name) for net in left}
+        own = [net for net in left if signs[net.id]]
+        if not own:
+            # The host's reaction now uses up the target too.
+            signs = {net.id: _sign(network, edit, net, name, owners[net.id].id) for net in left}
+            own = [net for net in left if signs[net.id]][:1]
+            for net in own:
+                sides = net.reactants, net.products
+                edit.rewired[name] = sides if signs[net.id] > 0 else sides[::-1]
         if not own:
             raise EmbedError(
                 f"in the host, no net reaction of the mechanism has the stoichiometry of {name}"
@@ -88,9 +143,8 @@ def inherited(network: Network, steps: Steps, change: Replacement, edit: Edit) -
 
     gone = {net.id for net in nets if net.id in heirs or not changes_its_root(net)}
     edit.reactions = [reaction for reaction in edit.reactions if reaction.id not in gone]
-    edit.removed_reactions |= steps.undoing
     # A sink of the minimal form counts the host's reaction already.
-    _substituted(edit, dict.fromkeys(gone | steps.undoing, ZERO))
+    _substituted(edit, dict.fromkeys(gone, ZERO))
     edit.records = [
         replace(
             r,
@@ -101,4 +155,6 @@ def inherited(network: Network, steps: Steps, change: Replacement, edit: Edit) -
         )
         for r in edit.records
     ]
-    return edit
+    if edit.lean:
+        edit = _without_compartments(steps, edit)
+    return _without_leftovers(network, steps, _with_the_hosts_sizes(network, edit))

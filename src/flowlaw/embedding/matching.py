@@ -15,7 +15,7 @@ from flowlaw.network.steps import equation
 
 
 def how_to_map(name: str) -> str:
-    return f"match it with `map`, as in --map {name}=…"
+    return f'match it with `map="{name}=…"`'
 
 
 class Matching:
@@ -50,7 +50,15 @@ class Matching:
             if name not in mechanism.species and name not in mechanism.parameters:
                 raise EmbedError(f"the mechanism has no species or parameter {own} to map")
             if theirs not in host.species and theirs not in host.parameters:
-                raise EmbedError(f"the host has no species or parameter {theirs} to map {own} to")
+                total = self._host_totals.get(theirs)
+                hint = (
+                    f"; a lean reduction left only {total}, so be lean in the last step"
+                    if total
+                    else ""
+                )
+                raise EmbedError(
+                    f"the host has no species or parameter {theirs} to map {own} to{hint}"
+                )
             self.ids[name], self._unused[name] = theirs, f"{own}={theirs}"
         for ligand, total in (pair for record in records for pair in record.totals.items()):
             if ligand in self.ids:
@@ -71,8 +79,14 @@ class Matching:
         """Return what the host's reactions change for one of the mechanism's species."""
         return self._host_totals.get(self.use(name), self.ids[name])
 
+    def free_form_of(self, total: str) -> str | None:
+        """Return the ligand that an earlier reduction of the host made this the total of."""
+        return next((name for name, each in self._host_totals.items() if each == total), None)
+
     def host_changes(self, reaction: Reaction) -> Changes:
-        ligands = {total: name for name, total in self._host_totals.items()}
+        """Return a reaction's changes, in free ligands wherever those are what was matched."""
+        matched = set(self.ids.values())
+        ligands = {total: name for name, total in self._host_totals.items() if total not in matched}
         return {ligands.get(name, name): count for name, count in reaction.changes.items()}
 
     def require_maps_used(self) -> None:
@@ -110,8 +124,11 @@ class Matching:
                 return next(iter(homes))
         return None
 
-    def direction(self, own: Reaction, theirs: Reaction) -> int:
-        """1 if both reactions make the same change, -1 if opposite ones, and otherwise 0."""
+    def direction(self, own: Reaction, theirs: Reaction, apart_from: str = "") -> int:
+        """Return 1 if both reactions make the same change, -1 if opposite ones, and otherwise 0.
+
+        The host's reaction need not name the mechanism's species `apart_from`.
+        """
 
         def amounts(network: Network, changes: Changes) -> dict[str, float]:
             return {
@@ -122,7 +139,8 @@ class Matching:
         ours, hosts = dict[str, float](), amounts(self.host, self.host_changes(theirs))
         for name, amount in amounts(self.mechanism, own.changes).items():
             # What the mechanism holds constant, the host's reaction need not name.
-            if self.ids.get(name) in hosts or not self.mechanism.species[name].boundary:
+            is_optional = self.mechanism.species[name].boundary or name == apart_from
+            if self.ids.get(name) in hosts or not is_optional:
                 key = self.ids.get(name, f"({name})")
                 ours[key] = ours.get(key, 0) + amount
         for sign in (1, -1):

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from flowlaw.edits.record import Reduced
 from flowlaw.embedding.matching import Matching
 from flowlaw.errors import EmbedError
+from flowlaw.network.elements import Reaction
 from flowlaw.network.steps import equation
 
 
@@ -47,9 +48,27 @@ def _unused_warnings(matching: Matching, result: Replacement) -> list[str]:
         if record.total and record.total not in matching.ids and record.id in matching.host.species:
             warnings.append(
                 f"{record.id} keeps the mechanism's concentration; for the host's own {record.id} "
-                f"to be its total, add --map {record.id}={record.id}"
+                f'to be its total, give `map="{record.id}={record.id}"`'
+            )
+    for own, theirs in matching.ids.items():
+        if own in matching.mechanism.species and (ligand := matching.free_form_of(theirs)):
+            warnings.append(
+                f"{theirs} is {ligand}, free and bound together, and the law takes all of it as free"
             )
     return warnings
+
+
+def _fitting(
+    matching: Matching, owners: Mapping[str, Reduced], theirs: Reaction, may_use_root: bool
+) -> dict[str, int]:
+    """Return the net reactions that make the host's change, with -1 for one that runs backward."""
+    signs = {}
+    for law, record in owners.items():
+        own = matching.mechanism.reactions[law]
+        sign = matching.direction(own, theirs, record.id if may_use_root else "")
+        if sign > 0 or (sign and own.reversible):
+            signs[law] = sign
+    return signs
 
 
 def replacement(
@@ -61,15 +80,12 @@ def replacement(
     for name in reactions:
         if name not in host.reactions:
             raise EmbedError(f"the host has no reaction {name}")
-        signs = {
-            law: matching.direction(mechanism.reactions[law], host.reactions[name])
-            for law in owners
-        }
-        fitting = [
-            law
-            for law, sign in signs.items()
-            if sign > 0 or (sign and mechanism.reactions[law].reversible)
-        ]
+        theirs = host.reactions[name]
+        # A target is used up with its ligand, which the host's placeholder does not say.
+        signs = _fitting(matching, owners, theirs, False) or _fitting(
+            matching, owners, theirs, True
+        )
+        fitting = list(signs)
         if not fitting:
             raise matching.mismatch(
                 [mechanism.reactions[law] for law in owners], host.reactions[name]

@@ -1,17 +1,18 @@
 """Rewriting a mechanism's rates in the host's ids and units.
 
 A rate is carried over per volume of its regulator's compartment, as a function of concentrations.
-That keeps the enzyme's concentration, however the mechanism wrote its volumes and amounts.
+That keeps the enzyme's concentration, however the mechanism wrote its volumes and amounts. A
+carrier, whose compartment holds no species of the host, keeps its amount.
 """
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from flowlaw.algebra import Expr, number, substitute, symbol, symbols
+from flowlaw.algebra import ONE, Expr, number, substitute, symbol, symbols
 from flowlaw.algebra.definitions import needed_definitions
 from flowlaw.edits.edit import Edit, NewParameter
 from flowlaw.edits.ids import Ids, provisional, wished
@@ -45,7 +46,9 @@ class Place:
 class Transplant:
     """Collects, in `edit`, the parameters and rules that the rates need in the host."""
 
-    def __init__(self, matching: Matching, conversion: Conversion) -> None:
+    def __init__(self, matching: Matching, conversion: Conversion, lean: bool = False) -> None:
+        """With `lean`, the mechanism's rules are written out in the rates that read them."""
+        self._lean = lean
         self.matching, self._own, self._host = matching, matching.mechanism, matching.host
         self._conversion = conversion
         self.ids = Ids(self._host.taken_ids)
@@ -54,6 +57,7 @@ class Transplant:
         self.edit = Edit()
         self.renamed: dict[str, str] = {}
         self.warnings: list[str] = []
+        self._compartments: dict[str, str] = {}
 
     def _is_matched(self, name: str) -> bool:
         return name in self.matching.ids and not self._own.is_compartment(symbol(name))
@@ -77,11 +81,22 @@ class Transplant:
             self.renamed[name] = new
         return new
 
+    def _warn_if_a_variable(self, name: str) -> None:
+        """A voltage that the mechanism holds constant is most likely the one that the host moves."""
+        host = self._host
+        if (name in host.species or name in host.parameters) and not host.is_fixed(symbol(name)):
+            self.warnings.append(
+                f"{name} changes in the host, but the law keeps the mechanism's own {name}, as "
+                f'{self.renamed[name]}; for it to follow the host\'s, give `map="{name}={name}"`'
+            )
+
     def _declare(self, name: str, value: float | None, constant: bool) -> str:
         new = self.fresh(name)
         self.edit.parameters.append(
             NewParameter(new, value, self._own.unit(name), self._own.name_of(name), constant)
         )
+        if name in self.renamed and self._own.is_fixed(symbol(name)):
+            self._warn_if_a_variable(name)
         return new
 
     def _carried(self, name: str) -> Expr:
@@ -102,7 +117,7 @@ class Transplant:
         return symbol(self._declare(name, None if math.isnan(value) else value, constant=True))
 
     def _in_host(self, expr: Expr) -> Expr:
-        """The mechanism's own volumes cancel first. Only those that are left come along."""
+        """The mechanism's own volumes cancel first. Only those that are left, and not 1, come along."""
         replacements = {}
         for name in symbols(expr):
             if self._own.is_compartment(symbol(name)):
@@ -116,7 +131,9 @@ class Transplant:
         expr = substitute(expr, replacements)
         for name in symbols(expr):
             if name != wished(name) and name not in self.written:
-                self.written[name] = self._carried(wished(name))
+                is_unit = self._own.initial_values[wished(name)] == 1
+                is_idle = is_unit and self._own.is_fixed(symbol(wished(name)))
+                self.written[name] = ONE if is_idle else self._carried(wished(name))
         return substitute(
             expr, {name: self.written[name] for name in symbols(expr) if name != wished(name)}
         )
@@ -145,15 +162,29 @@ class Transplant:
             else self._conversion.concentration_factor or 1.0
         )
         if target is None:
-            return Place(
-                home, None, exact(concentration), exact(concentration / self._conversion.time())
-            )
+            amount = self._conversion.amount(concentration)
+            return Place(home, None, exact(amount), exact(amount / self._conversion.time()))
         return Place(
             home,
             target,
             exact(concentration),
             exact(self._conversion.rate(home, target, concentration)),
         )
+
+    def with_own_compartment(self, place: Place) -> Place:
+        """Return a place in a compartment as large as the regulator's own, so that it keeps its amount.
+
+        It is the host's if that has the same id and the same fixed size, and otherwise a new one.
+        """
+        home, host = symbol(place.home), self._host
+        size = self._own.value(home)
+        if place.home not in self._compartments:
+            if host.is_compartment(home) and host.is_fixed(home) and host.value(home) == size:
+                self._compartments[place.home] = place.home
+            else:
+                self._compartments[place.home] = self.fresh(place.home)
+                self.edit.compartments[self._compartments[place.home]] = size
+        return replace(place, target=self._compartments[place.home])
 
     def rate(self, rate: Expr, place: Place) -> Expr:
         """Return one of the mechanism's rates as the host's."""
@@ -164,8 +195,11 @@ class Transplant:
         for name, definition in wanted.items():
             if name not in self.written:
                 rule = self._in_host(definition)
-                new = self._declare(name, None, constant=False)
-                self.edit.rules[new], self.written[name] = rule, symbol(new)
+                if self._lean:
+                    self.written[name] = rule
+                else:
+                    new = self._declare(name, None, constant=False)
+                    self.edit.rules[new], self.written[name] = rule, symbol(new)
         if place.target is None:
             return place.rate * self._in_host(rate)
         return symbol(place.target) * place.rate * self._in_host(rate / symbol(place.home))
