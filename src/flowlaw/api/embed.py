@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 
 from flowlaw import limits
@@ -14,6 +15,10 @@ from flowlaw.api.loading import Model, load, load_as_written
 from flowlaw.api.mechanism import Mechanism, mechanism_of
 from flowlaw.api.reduce_result import Reduction
 from flowlaw.api.reducer import Reducer, frozen_species
+from flowlaw.api.stochastic import NoiseReducer
+from flowlaw.api.stochastic_embed import embed_stochastic
+from flowlaw.api.stochastic_options import NoiseOptions
+from flowlaw.api.stochastic_warnings import noise_warnings
 from flowlaw.api.verify import subject_of
 from flowlaw.assembly.style import ELEMENTARY, Style
 from flowlaw.edits.edit import Edit
@@ -134,7 +139,13 @@ def _host_change(host: Source, done: Reduction) -> Check | None:
 
 
 def _checked(
-    job: _Job, method: str, style: Style, options: ExperimentOptions, is_checked: bool
+    job: _Job,
+    method: str,
+    style: Style,
+    options: ExperimentOptions,
+    is_checked: bool,
+    noise: NoiseOptions,
+    progress: Callable[[str], None] | None,
 ) -> Embedding:
     mechanism, change = job.mechanism, job.change
     matching = job.matching.of_steps(mechanism.given.network)
@@ -166,11 +177,19 @@ def _checked(
         )
         for r in change.records
     ]
+    if noise.is_wanted(protocol, style.form):
+        counting = NoiseReducer(
+            source, reducer.assumption, method, style, protocol, reducer.tolerance, noise, progress
+        )
+        counting.is_checked, follows = is_checked, moves or bool(steps.undoing)
+        counted = embed_stochastic(counting, regulators, change.laws, follows, job.note)
+        return job.result(counted.sbml, transplant, counted.warnings, counted)
     handed_over = (
         replace(proposal, edit=inherited(network, steps, change, proposal.edit))
         for proposal in reducer.proposals(regulators)
     )
     done = reducer.best_of(handed_over, regulators, job.note)
+    done.warnings += noise_warnings(done, reducer.tolerance, is_checked)
     result = job.result(done.sbml, transplant, done.warnings, done)
     result.host_change = _host_change(job.host, done)
     return result
@@ -196,6 +215,13 @@ def embed(
     t_end: float | None = None,
     observe: Names = None,
     vary: Vary = None,
+    stochastic: bool = False,
+    molecules: float | None = None,
+    runs: int | None = None,
+    seed: int | None = None,
+    jobs: int = 1,
+    executor: Executor | None = None,
+    progress: Callable[[str], None] | None = None,
     check: bool = True,
     no_check: bool = False,
     strict: bool = False,
@@ -224,6 +250,8 @@ def embed(
         How many of the host's units one of the mechanism's is: 0.001 for µM into mM.
     tolerance, t_start, t_end, observe, vary, check, no_check, strict, output, report
         As for `reduce`, in the host's ids.
+    stochastic, molecules, runs, seed, jobs, executor, progress
+        As for `reduce`. A reaction that can run backward gets a second one, `ID_backward`.
 
     Returns
     -------
@@ -284,6 +312,9 @@ def embed(
         if given.laws
         else "the mechanism was given without its steps"
     )
+    noise = NoiseOptions(stochastic, molecules, runs, seed, jobs, executor)
+    if why and noise.is_wanted(Protocol([]), form):
+        raise EmbedError(f"`stochastic` needs the mechanism's steps in the host, and {why}")
     if why and (method == CONSERVING or constants != ELEMENTARY):
         raise EmbedError(
             f"only the standard law in its rate constants can be embedded, since {why}"
@@ -291,7 +322,7 @@ def embed(
     result = (
         _unchecked(job, why, lean)
         if why
-        else _checked(job, method, style, options, check and not no_check)
+        else _checked(job, method, style, options, check and not no_check, noise, progress)
     )
     if output is not None:
         result.write(output)

@@ -9,6 +9,7 @@ from typing import Any
 
 import jinja2
 from markupsafe import Markup
+from matplotlib.figure import Figure
 
 from flowlaw.edits.edit import Edit
 from flowlaw.edits.record import CONSERVING, Reduced
@@ -142,8 +143,12 @@ def report_page(
     check: Check | None,
     summary: list[Block],
     warnings: list[str],
+    figures: Sequence[tuple[str, Figure]] = (),
 ) -> str:
-    """Return the page. `left` are the regulators to draw that were not reduced, with their reasons."""
+    """Return the page. `left` are the regulators to draw that were not reduced, with their reasons.
+
+    `figures` are a stochastic check's, each with its caption.
+    """
     page = _Page(source, edit, check)
     sections = [page.section(law.regulator, law) for law in laws]
     sections += [page.section(regulator, None, reason) for regulator, reason in left.items()]
@@ -158,5 +163,8 @@ def report_page(
         summary=page.html(map(_with_flags_in_reasons, summary)),
         warnings=warnings,
         sections=sections,
+        figures=[
+            (text, Markup(inline_svg(f, f"noise {i}"))) for i, (text, f) in enumerate(figures)
+        ],
         **page.runs(),
     )
