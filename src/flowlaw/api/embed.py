@@ -215,6 +215,7 @@ def embed(
     t_end: float | None = None,
     observe: Names = None,
     vary: Vary = None,
+    ignore_phase: bool = False,
     stochastic: bool = False,
     molecules: float | None = None,
     runs: int | None = None,
@@ -248,7 +249,7 @@ def embed(
         As for `reduce`. By default, any of the mechanism's enzymes and promoters may give a law.
     concentration_factor, time_factor : float, optional
         How many of the host's units one of the mechanism's is: 0.001 for µM into mM.
-    tolerance, t_start, t_end, observe, vary, check, no_check, strict, output, report
+    tolerance, t_start, t_end, observe, vary, ignore_phase, check, no_check, strict, output, report
         As for `reduce`, in the host's ids.
     stochastic, molecules, runs, seed, jobs, executor, progress
         As for `reduce`. A reaction that can run backward gets a second one, `ID_backward`.
@@ -270,7 +271,7 @@ def embed(
     >>> embed(host, enzyme, reaction="v", map={"S": "A", "P": "B"}).check.passed
     True
     """
-    options = ExperimentOptions(tolerance, t_start, t_end, observe, vary)
+    options = ExperimentOptions(tolerance, t_start, t_end, observe, vary, ignore_phase)
     style = Style(form, constants, drop_states=True, lean=lean)
     target, source = load_as_written(host), load(mechanism)
     reactions, own = names(reaction, target.network), source.network
