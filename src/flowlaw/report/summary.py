@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from flowlaw.algebra import Expr, symbol
-from flowlaw.edits.edit import Edit, NewReaction
+from flowlaw.edits.edit import Edit
 from flowlaw.edits.record import Reduced
 from flowlaw.network.network import Network
 from flowlaw.phrases import some_of
@@ -26,19 +25,6 @@ def reduced_table(network: Network, records: Sequence[Reduced]) -> Table:
     return Table(
         "Reduced", ["id", "name", "kind", "law", "form", "states eliminated", "net reactions"], rows
     )
-
-
-def reaction_title(reaction: NewReaction, *records: Reduced) -> str:
-    """Return a net reaction's name, or the equation of an uptake into a pool."""
-    if not reaction.products or all(reaction.id not in record.uptake for record in records):
-        return reaction.name
-    return f"{' + '.join(reaction.reactants)} <-> {' + '.join(reaction.products)} ({reaction.id})"
-
-
-def rules_shown(edit: Edit, rates: Iterable[Expr], records: Sequence[Reduced]) -> dict[str, Expr]:
-    """Return the rules behind these rates and the free ligands; for a binder, its states' too."""
-    given = [name for r in records for name in (*r.totals, *(() if r.reactions else r.eliminated))]
-    return edit.rules_behind([*rates, *map(symbol, given)])
 
 
 def slow_step_lines(records: Sequence[Reduced], laws: Sequence[Law]) -> list[str]:
