@@ -49,7 +49,7 @@ class _AsDerived:
     @cached_property
     def _network(self) -> Network:
         source = self.mechanism.given
-        choices = [Choice(law.source or law) for law in self.mechanism.laws]
+        choices = [Choice((law.source or law).unfactored()) for law in self.mechanism.laws]
         style = Style(Minimal.name, keeps_amounts=False, is_alone=True)
         edit = assemble(source.network.with_stand_ins(), choices, style, is_chosen=False)
         return load(edited(source, edit).sbml.encode()).network
@@ -128,7 +128,8 @@ class RateLaws(dict[str, RateLaw], Displayed):
             elif why_not and why_not not in self.warnings:
                 self.warnings.append(why_not)
         reduced = mechanism.reduced.network
-        derived = _AsDerived(mechanism) if mechanism.edit.former_ids else None
+        is_rewritten = mechanism.edit.former_ids or any(law.factoring for law in mechanism.laws)
+        derived = _AsDerived(mechanism) if is_rewritten else None
         for record in mechanism.records:
             if not record.closed and not record.totals and record.reactions:
                 self.warnings.append(

@@ -67,10 +67,8 @@ class RateLaw:
     def __call__(self, **given: Any) -> Any:
         """Return the rate, with the model's value for each argument that is left out."""
         if unknown := sorted(given.keys() - {*self.arguments, *self.definitions, "time"}):
-            if (
-                self._derived
-                and unknown[0] in (former := RateLaw(self._derived(), self.id)).definitions
-            ):
+            former = self._derived and RateLaw(self._derived(), self.id)
+            if former and unknown[0] in (*former.arguments, *former.definitions):
                 return former(**given)
             raise UsageError(
                 f"{self.id} does not read {unknown[0]}; its arguments are {', '.join(self.arguments)}"

@@ -5,7 +5,17 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 
-from flowlaw.algebra import Expr, name_shared, substitute, symbol, symbols, walk, written_size
+from flowlaw.algebra import (
+    Expr,
+    call,
+    name_shared,
+    substitute,
+    summands,
+    symbol,
+    symbols,
+    walk,
+    written_size,
+)
 from flowlaw.algebra.definitions import definitions_behind, expand
 from flowlaw.algebra.traversal import rewritten
 from flowlaw.assembly.combine import Draft
@@ -28,6 +38,21 @@ def _is_read_by_what_stays(draft: Draft, name: str) -> bool:
     )
 
 
+def _state_rules(draft: Draft) -> dict[str, Expr]:
+    """Return the states' rules, safe from a ligand that a solver has left just below zero.
+
+    Once both substrates of a ping-pong enzyme are used up, its states are a quotient of two
+    rounding errors. If those differ in sign, it can be any number.
+    """
+    rules = dict(draft.state_rules)
+    for law in (choice.law for choice in draft.choices if not draft.style.drop_states):
+        if any(term.op == "iszero" for term in summands(law.denominator)):
+            sizes = {name: call("abs", symbol(name)) for name in law.regulator.inputs}
+            rules |= {state: substitute(rules[state], sizes) for state in law.regulator.eliminated}
+            draft.wishes[substitute(law.denominator, sizes)] = f"{law.regulator.id}_weights"
+    return rules
+
+
 def _rules(draft: Draft, reactions: list[NetReaction]) -> dict[str, Expr]:
     """A removed reaction that math names lives on as a parameter. Unread states may go."""
     network = draft.network
@@ -40,7 +65,7 @@ def _rules(draft: Draft, reactions: list[NetReaction]) -> dict[str, Expr]:
             )
             optional[name] = substitute(rate, choice.law.replacements)
     optional |= draft.constants
-    (optional if draft.style.drop_states else needed).update(draft.state_rules)
+    (optional if draft.style.drop_states else needed).update(_state_rules(draft))
     pending = [name for name in optional if _is_read_by_what_stays(draft, name)]
     pending += symbols(*needed.values(), *(reaction.rate for reaction in reactions))
     if not draft.style.lean:

@@ -9,6 +9,7 @@ from flowlaw.algebra import symbol, symbols
 from flowlaw.algebra.definitions import definitions_behind
 from flowlaw.assembly.style import KINETIC, Style
 from flowlaw.kinetics.collection import in_rate_constants
+from flowlaw.kinetics.king_altman import shortest_in_rate_constants
 from flowlaw.kinetics.named_constants import in_named_constants
 from flowlaw.kinetics.reparameterisation import Reparameterised, reparameterised
 from flowlaw.network.network import Network
@@ -46,11 +47,10 @@ class Styling:
         self._kinetic: dict[tuple[Law, frozenset[str]], Reparameterised] = {}
 
     def _in_rate_constants(self, law: Law) -> Law:
-        """A lean law has no rules, and written out in full it is shortest as it was derived."""
-        if self._style.lean:
-            return law
+        """A lean law has no rules, so Cleland's constants would only make it longer."""
         if law not in self._named:
-            self._named[law] = in_named_constants(self._network, law)
+            rewrite = shortest_in_rate_constants if self._style.lean else in_named_constants
+            self._named[law] = rewrite(self._network, law)
         return self._named[law]
 
     def _tried(self, law: Law, live: Collection[str]) -> Reparameterised:

@@ -9,7 +9,7 @@ from flowlaw.algebra import Expr, number, substitute, symbol, symbols
 from flowlaw.algebra.definitions import definitions_behind
 from flowlaw.edits.edit import Edit
 from flowlaw.edits.model_map import Counterpart, ModelMap
-from flowlaw.lean.inlining import LONGEST_FORMULA, too_long, written_out
+from flowlaw.lean.inlining import LONGEST_FORMULA, in_plain_arithmetic, too_long, written_out
 from flowlaw.network.network import Network
 from flowlaw.phrases import some_of
 
@@ -151,6 +151,7 @@ def _without_ids(network: Network, edit: Edit, gone: Collection[str]) -> Edit:
 def made_lean(network: Network, edit: Edit) -> Edit:
     """Return the edit that writes the same model with no new rule, and without what is unread."""
     lean = _with_modifiers(network, _without_rules(network, edit))
+    lean = lean.with_formulas(in_plain_arithmetic(lean.formulas))
     unread = _unread(network, lean)
     lean.parameters = [p for p in lean.parameters if p.id not in unread]
     lean.removed_parameters = lean.removed_parameters | (unread & network.parameters.keys())

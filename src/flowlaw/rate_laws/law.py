@@ -105,6 +105,12 @@ class Law:
             factoring=factoring,
         )
 
+    def unfactored(self) -> Law:
+        """Return the law with each sum written term by term."""
+        if self.factoring and self.regulator.closed:
+            return replace(self, denominator=add(*self.weights.values()), factoring=None)
+        return replace(self, factoring=None)
+
     def summed(self, terms: Iterable[Expr]) -> Expr:
         """Return a sum of multiples of the weights, factored as the denominator is."""
         total = add(*terms)

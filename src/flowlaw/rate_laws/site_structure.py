@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from flowlaw.algebra import (
+    ONE,
     Expr,
     add,
     factors,
@@ -94,7 +95,8 @@ def factoring_of(
     total = add(*weights.values())
     bases = bases_of([total], reciprocals=True)
     is_polynomial = all(base.op != "mul" or known.is_constant(base) for base in bases)
-    if len(weights) < _FEWEST_STATES or not is_polynomial:
+    # King and Altman's sums, which have no term that is 1, read best collected by ligand.
+    if len(weights) < _FEWEST_STATES or not is_polynomial or ONE not in weights.values():
         return None
     if len(symbols(*known.constants.values())) > 2 * MOST_BASES:
         return None
