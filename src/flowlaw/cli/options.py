@@ -71,7 +71,7 @@ _EXPERIMENT = [
     option(
         "--tolerance",
         default=DEFAULT_TOLERANCE,
-        help="The largest error allowed, as a share of each species' peak.",
+        help="The largest error allowed, as a share of each quantity's own peak.",
     ),
     option("--t-start", metavar="T", type=float, help="Compare the models only from this time on."),
     option(
@@ -88,6 +88,11 @@ _EXPERIMENT = [
         metavar="ID=LOW:HIGH",
         multiple=True,
         help="A range to check over. May be repeated.",
+    ),
+    option(
+        "--ignore-phase",
+        is_flag=True,
+        help="Compare a lasting oscillation by its period, range and mean alone.",
     ),
 ]
 
