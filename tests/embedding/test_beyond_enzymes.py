@@ -108,7 +108,9 @@ def test_mechanisms_go_in_one_after_another_with_nothing_left_over():
         (CHANNEL, "CH", CALCIUM | {"V": "V"}),
         (enzyme, "HK", {"S": "Glc", "P": "ATP"}),
     ]:
-        result = flowlaw.embed(result, model(mechanism), reaction=reaction, map=names, t_end=50)
+        # The carrier's first turnovers are a burst, which `uptake` shows and no law has.
+        span = {"t_start": 1, "t_end": 50}
+        result = flowlaw.embed(result, model(mechanism), reaction=reaction, map=names, **span)
         assert result.check.passed and not result.warnings
     assert ids(result.sbml, "Reactions") == {"GLT", "CH", "HK", "USE", "PUMP"}
     assert ids(result.sbml, "Species") == {"Glc_o", "Glc", "ATP", "Ca_o", "Ca"}
