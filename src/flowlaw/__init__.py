@@ -34,6 +34,7 @@ if TYPE_CHECKING:
     from flowlaw.api.reduce_result import Reduction
     from flowlaw.api.solve import solve
     from flowlaw.api.solve_result import Solved, SolvedModel
+    from flowlaw.api.stochastic_result import StochasticReduction
     from flowlaw.api.verify import Verification, verify
     from flowlaw.edits.model_map import Counterpart, ModelMap
     from flowlaw.edits.record import Reduced
@@ -42,6 +43,7 @@ if TYPE_CHECKING:
     from flowlaw.network.detection import Skip
     from flowlaw.response.curves import Response
     from flowlaw.simulation.course import Course
+    from flowlaw.simulation.ensemble_result import Noise, NoiseCheck
     from flowlaw.simulation.oscillation import Oscillation
     from flowlaw.simulation.result import Check, Comparison
 
@@ -71,6 +73,8 @@ __all__ = [
     "Loop",
     "MalformedModelError",
     "ModelMap",
+    "Noise",
+    "NoiseCheck",
     "Oscillation",
     "Outcome",
     "ProductNoise",
@@ -86,6 +90,7 @@ __all__ = [
     "Solved",
     "SolvedModel",
     "SpecError",
+    "StochasticReduction",
     "StrictError",
     "UnsupportedError",
     "UsageError",
@@ -120,6 +125,8 @@ _HOMES = {
     "KineticForm": "kinetics.kinetic_form",
     "Loop": "markov",
     "ModelMap": "edits.model_map",
+    "Noise": "simulation.ensemble_result",
+    "NoiseCheck": "simulation.ensemble_result",
     "Oscillation": "simulation.oscillation",
     "Outcome": "api.reduce_many",
     "ProductNoise": "markov",
@@ -132,6 +139,7 @@ _HOMES = {
     "Solution": "markov",
     "Solved": "api.solve_result",
     "SolvedModel": "api.solve_result",
+    "StochasticReduction": "api.stochastic_result",
     "Verification": "api.verify",
     "build": "api.build",
     "embed": "api.embed",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
+from concurrent.futures import Executor
 
 from flowlaw import limits
 from flowlaw.api.arguments import Names, StateSets, assumption_of, named_regulators
@@ -12,8 +13,10 @@ from flowlaw.api.likelihood import log_likelihoods
 from flowlaw.api.loading import Model, load, problem_of
 from flowlaw.api.reduce_result import Reduction
 from flowlaw.api.reducer import Reducer
+from flowlaw.api.stochastic_options import NoiseOptions
+from flowlaw.api.stochastic_warnings import noise_warnings
 from flowlaw.assembly.style import Style
-from flowlaw.errors import StrictError
+from flowlaw.errors import StrictError, UsageError
 from flowlaw.network.detection import find_regulators
 
 
@@ -34,6 +37,12 @@ def reduce(
     observe: Names = None,
     vary: Vary = None,
     ignore_phase: bool = False,
+    stochastic: bool = False,
+    molecules: float | None = None,
+    runs: int | None = None,
+    seed: int | None = None,
+    jobs: int = 1,
+    executor: Executor | None = None,
     check: bool = True,
     no_check: bool = False,
     drop_states: bool = False,
@@ -64,7 +73,7 @@ def reduce(
     method : {"auto", "standard", "conserving"}, default "auto"
         The standard law takes ligands as free; the conserving law accounts for what complexes hold.
         "auto" takes the standard law where it is enough.
-    form : {"auto", "totals", "pools", "minimal"}, default "auto"
+    form : {"auto", "totals", "pools", "minimal", "counts"}, default "auto"
         How that account is written: as `S_total` (the total QSSA), as `S` and `S_bound`, or as a sink
         that is good for time courses alone. "auto" takes totals where they have a closed form.
     constants : {"elementary", "kinetic"}, default "elementary"
@@ -85,6 +94,19 @@ def reduce(
     ignore_phase : bool, default False
         Where the model ends in a lasting oscillation, compare only the period, and each quantity's
         least, greatest and mean value over the last periods.
+    stochastic : bool, default False
+        Write a model in molecules for Gillespie's algorithm, and compare means and standard
+        deviations. The form "counts", and a SED-ML task with a stochastic algorithm, imply it.
+    molecules : float, optional
+        How many molecules make one unit of the model's amounts. By default from its units, or 1.
+    runs : int, optional
+        How many runs to make where the master equation is too large. By default, enough to decide.
+    seed : int, default 0
+        The seed of those runs.
+    jobs : int, default 1
+        How many processes make them. The result does not depend on it.
+    executor : concurrent.futures.Executor, optional
+        Where to send them instead, such as a Dask client.
     check : bool, default True
         If false, nothing is simulated, and the error is unknown.
     no_check : bool, default False
@@ -125,25 +147,27 @@ def reduce(
     network = source.network.with_stand_ins()
     assumption = assumption_of(network, assume, equilibrium)
     is_checked = check and not no_check
-    reducer = Reducer(
-        source,
-        assumption,
-        method,
-        style,
-        protocol,
-        float(tolerance),
-        progress,
-        is_checked=is_checked,
-    )
-    findings = find_regulators(network)
-    reducer.warnings += findings.warnings
-    named = named_regulators(network, findings, regulator, states)
-    if problem is not None:
-        reducer.start_checker()
-    result = reducer.named(named) if named else reducer.chosen(findings)
-    if problem is not None:
-        result.problem, result.inputs = problem, tuple(problem.files.paths.values())
-        result.log_likelihood = log_likelihoods(problem, reducer.checker, result)
+    noise = NoiseOptions(stochastic, molecules, runs, seed, jobs, executor)
+    job = source, assumption, method, style, protocol, float(tolerance)
+    result: Reduction
+    if noise.is_wanted(protocol, form):
+        from flowlaw.api.stochastic import NoiseReducer
+
+        if problem is not None:
+            raise UsageError("a PEtab problem is deterministic, so it cannot be `stochastic`")
+        result = NoiseReducer(*job, noise, progress, is_checked).reduction(regulator, states)
+    else:
+        reducer = Reducer(*job, progress, is_checked=is_checked)
+        findings = find_regulators(network)
+        reducer.warnings += findings.warnings
+        named = named_regulators(network, findings, regulator, states)
+        if problem is not None:
+            reducer.start_checker()
+        result = reducer.named(named) if named else reducer.chosen(findings)
+        result.warnings += noise_warnings(result, float(tolerance), is_checked)
+        if problem is not None:
+            result.problem, result.inputs = problem, tuple(problem.files.paths.values())
+            result.log_likelihood = log_likelihoods(problem, reducer.checker, result)
     if output is not None:
         result.write(output)
     if report is not None:

@@ -168,10 +168,13 @@ class Reduction(WrittenModel):
             *skipped_blocks("Reduced only in part", self.partial),
         ]
 
+    def law_blocks(self) -> list[Block]:
+        """Return the laws that were written."""
+        return summary.law_blocks(self.source.network, self.derived, self.edit)
+
     def blocks(self) -> list[Block]:
         """Return the summary, as tables and paragraphs."""
-        laws = summary.law_blocks(self.source.network, self.derived, self.edit)
-        return [self.reduced_table(), *laws, *self._left(), self.outcome()]
+        return [self.reduced_table(), *self.law_blocks(), *self._left(), self.outcome()]
 
     def plot(self) -> Figure:
         """Return a figure of both models in the worst run, and of the error over log time."""

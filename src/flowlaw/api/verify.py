@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Callable
+from concurrent.futures import Executor
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
@@ -10,9 +12,11 @@ from flowlaw import limits
 from flowlaw.api.arguments import Names
 from flowlaw.api.experiment_options import ExperimentOptions, Vary
 from flowlaw.api.loading import Model, load, problem_of
+from flowlaw.api.stochastic_options import NoiseOptions
 from flowlaw.edits.record import Reduced
 from flowlaw.edits.stored_map import stored_map
 from flowlaw.errors import RegulatorError, SimulationError, UsageError
+from flowlaw.experiments.protocol import Protocol
 from flowlaw.network.names import readable_names
 from flowlaw.network.network import Network
 from flowlaw.report.blocks import Block, Displayed, Table
@@ -84,6 +88,33 @@ def subject_of(full: Source, reduced: Source) -> Subject:
     return Subject(Simulator(reduced, network.has_fast_reactions), ids, records, between)
 
 
+def _verified(first: Source, second: Source, protocol: Protocol, tolerance: float) -> Verification:
+    network = first.network
+    subject, which = subject_of(first, second), "full"
+    try:
+        checker = Checker(first, protocol, tolerance)
+        which = "reduced"
+        check = checker.check(subject)
+    except SimulationError as error:
+        raise SimulationError(
+            f"nothing was checked, since the {which} model cannot be simulated: {error}"
+        ) from error
+    except RegulatorError as error:
+        raise UsageError(f"nothing was checked, since {error}") from error
+    gone = {state for record in subject.records for state in record.eliminated}
+    missing = [
+        name
+        for name in compared_by_default(network)
+        if name not in subject.ids and name not in gone
+    ]
+    warnings = [*protocol.warnings, *check.warnings]
+    if missing and protocol.experiments[0].observed is None:
+        warnings.append(f"not compared, since the reduced model lacks them: {', '.join(missing)}")
+    if network.has_fast_reactions or second.network.has_fast_reactions:
+        warnings.append("libRoadRunner refuses fast reactions, so they were sped up instead")
+    return Verification(**vars(replace(check, warnings=tuple(warnings))), network=network)
+
+
 def verify(
     full: Model,
     reduced: Model,
@@ -94,6 +125,13 @@ def verify(
     observe: Names = None,
     vary: Vary = None,
     ignore_phase: bool = False,
+    stochastic: bool = False,
+    molecules: float | None = None,
+    runs: int | None = None,
+    seed: int | None = None,
+    jobs: int = 1,
+    executor: Executor | None = None,
+    progress: Callable[[str], None] | None = None,
     plot: str | os.PathLike[str] | None = None,
 ) -> Verification:
     """Simulate two models, and return the largest gap between the ids that they share.
@@ -104,6 +142,8 @@ def verify(
         Anything that `reduce` takes. The SED-ML or PEtab experiments of `full` are run on both.
     t_start, t_end, tolerance, observe, vary, ignore_phase
         As for `reduce`.
+    stochastic, molecules, runs, seed, jobs, executor, progress
+        As for `reduce`. The reduced model's own laws are run as they stand.
     plot : str or path, optional
         Where to write a picture, as `.png`, `.svg` or `.pdf`.
 
@@ -128,30 +168,14 @@ def verify(
         problem_of(full),
     )
     first, protocol = options.applied(problem.source if problem else load(full), problem)
-    second, network = load(reduced), first.network
-    subject, which = subject_of(first, second), "full"
-    try:
-        checker = Checker(first, protocol, float(tolerance))
-        which = "reduced"
-        check = checker.check(subject)
-    except SimulationError as error:
-        raise SimulationError(
-            f"nothing was checked, since the {which} model cannot be simulated: {error}"
-        ) from error
-    except RegulatorError as error:
-        raise UsageError(f"nothing was checked, since {error}") from error
-    gone = {state for record in subject.records for state in record.eliminated}
-    missing = [
-        name
-        for name in compared_by_default(network)
-        if name not in subject.ids and name not in gone
-    ]
-    warnings = [*protocol.warnings, *check.warnings]
-    if missing and protocol.experiments[0].observed is None:
-        warnings.append(f"not compared, since the reduced model lacks them: {', '.join(missing)}")
-    if network.has_fast_reactions or second.network.has_fast_reactions:
-        warnings.append("libRoadRunner refuses fast reactions, so they were sped up instead")
-    result = Verification(**vars(replace(check, warnings=tuple(warnings))), network=network)
+    noise, second = NoiseOptions(stochastic, molecules, runs, seed, jobs, executor), load(reduced)
+    result: Verification
+    if noise.is_wanted(protocol):
+        from flowlaw.api.stochastic_verify import verify_stochastic
+
+        result = verify_stochastic(first, second, protocol, float(tolerance), noise, progress)
+    else:
+        result = _verified(first, second, protocol, float(tolerance))
     if plot is not None:
         from flowlaw.report.figures import picture_bytes
 

@@ -4,7 +4,7 @@ import logging
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from click import option
+from click import IntRange, option
 
 from flowlaw.limits import DEFAULT_TOLERANCE
 
@@ -48,7 +48,7 @@ method = option(
 )
 form = option(
     "--form",
-    metavar="auto|pools|totals|minimal",
+    metavar="auto|pools|totals|minimal|counts",
     default="auto",
     help="How a conserving law is written. minimal is for time courses alone.",
 )
@@ -66,6 +66,13 @@ strict = option(
     "--strict",
     is_flag=True,
     help="Exit 1 if nothing is reduced, or the error is over the tolerance.",
+)
+jobs = option(
+    "--jobs",
+    metavar="N",
+    type=IntRange(min=1),
+    default=1,
+    help="How many models, or stochastic runs of one, to work on at once.",
 )
 _EXPERIMENT = [
     option(
@@ -94,6 +101,19 @@ _EXPERIMENT = [
         is_flag=True,
         help="Compare a lasting oscillation by its period, range and mean alone.",
     ),
+    option(
+        "--stochastic",
+        is_flag=True,
+        help="For Gillespie's algorithm: count molecules, and compare means and spreads.",
+    ),
+    option(
+        "--molecules",
+        metavar="N",
+        type=float,
+        help="How many molecules make one unit of the amounts. By default from the units, or 1.",
+    ),
+    option("--runs", metavar="N", type=int, help="The runs of an ensemble. By default, enough."),
+    option("--seed", metavar="N", type=int, help="The seed of those runs. By default 0."),
 ]
 
 

@@ -123,13 +123,7 @@ def _reduce_many(
 @click.option(
     "--report", metavar="FILE.html", help="Write a report; for several models, a folder of them."
 )
-@click.option(
-    "--jobs",
-    metavar="N",
-    type=click.IntRange(min=1),
-    default=1,
-    help="How many models to reduce at once.",
-)
+@flag.jobs
 @flag.as_json
 @flag.verbose
 def reduce(
@@ -148,5 +142,5 @@ def reduce(
     if len(models) > 1 or os.path.isdir(models[0]):
         shortfall = _reduce_many(models, output, report, jobs, as_json, options)
     else:
-        shortfall = _reduce_one(models[0], output, report, as_json, options)
+        shortfall = _reduce_one(models[0], output, report, as_json, options | {"jobs": jobs})
     end_if_strict(strict, shortfall)

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 
 from flowlaw.algebra import Expr, symbols
 from flowlaw.conserving.bound_ligand import Choice
+from flowlaw.conserving.counts import Counts
 from flowlaw.conserving.form import Form, Held
 from flowlaw.conserving.minimal import Minimal
 from flowlaw.conserving.pools import Pools
@@ -23,6 +24,7 @@ FORMS: dict[str, tuple[type[Form], ...]] = {
     Pools.name: (Pools,),
     Totals.name: (Totals,),
     Minimal.name: (Minimal,),
+    Counts.name: (Counts,),
 }
 
 
