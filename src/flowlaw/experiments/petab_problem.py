@@ -208,9 +208,6 @@ class Problem:
             self._last_written = Problem(self.files.paths[self.files.index], files)
         return self._last_written
 
-    def contents(self, sbml: str, rewritten: Mapping[str, bytes]) -> dict[str, bytes]:
-        return self.as_written(sbml, rewritten).files.contents
-
     def write(self, folder: Path, sbml: str, rewritten: Mapping[str, bytes]) -> Path:
         """Write the whole problem with this model, and never over another problem's files."""
         files, inputs = self.as_written(sbml, rewritten).files, list(self.files.paths.values())
