@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from flowlaw.api.arguments import finite, pairs
 from flowlaw.errors import UsageError
@@ -27,7 +28,7 @@ def settings_of(
     }
 
 
-def _spaced(name: str, text: str) -> Any:
+def _spaced(name: str, text: str) -> NDArray[np.float64]:
     parts = [finite(name, part) for part in text.split(":")]
     if len(parts) not in (2, 3) or parts[0] >= parts[1]:
         raise UsageError(
@@ -40,17 +41,20 @@ def _spaced(name: str, text: str) -> Any:
     return (np.geomspace if is_wide else np.linspace)(low, high, int(count))
 
 
-def scan_of(network: Network, given: str | Mapping[str, Any]) -> tuple[str, Any]:
-    """The id and its values, from "ID=LOW:HIGH" or from `{id: values}`."""
+def _finite_values(name: str, values: Any) -> NDArray[np.float64]:
+    given = np.ravel(values)
+    if given.dtype.kind in "iuf" and np.isfinite(given).all():
+        return given.astype(float)
+    return np.array([finite(name, value) for value in given])
+
+
+def scan_of(network: Network, given: str | Mapping[str, Any]) -> tuple[str, NDArray[np.float64]]:
+    """Return the id and its values, from "ID=LOW:HIGH" or from `{id: values}`."""
     scans = pairs(given, "ID=LOW:HIGH")
     if len(scans) != 1:
         raise UsageError("a scan is over one id")
     ((name, values),) = scans.items()
-    points = (
-        _spaced(name, values)
-        if isinstance(values, str)
-        else np.array([finite(name, v) for v in np.ravel(values)])
-    )
+    points = _spaced(name, values) if isinstance(values, str) else _finite_values(name, values)
     if not points.size:
         raise UsageError(f"the scan of {name} has no values")
     return known_id(network, name), points

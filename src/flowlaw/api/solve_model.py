@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -26,7 +25,7 @@ from flowlaw.rate_laws.law import derive_law
 from flowlaw.rate_laws.stationary import Stationary
 from flowlaw.response.curves import Values
 from flowlaw.response.partners import indirect_path, partners_of, sharing_with, unshared_binding
-from flowlaw.response.scan import Scan, gammas, rule_values
+from flowlaw.response.scan import Dosing, Scan, gammas, rule_values
 from flowlaw.response.totals import SharedLigands
 from flowlaw.sbml.output import require_writable, write_whole
 
@@ -83,6 +82,8 @@ class _Solver:
         self._network, self._assumption, self._partners = network, assumption, partners
         self._totals, self._settings = totals, set(settings)
         self._systems: dict[tuple[Regulator, ...], SharedLigands] = {}
+        self._dosings: dict[SharedLigands | None, Dosing] = {}
+        self._at_start: dict[SharedLigands, dict[str, Any]] = {}
 
     def _system(self, regulator: Regulator) -> SharedLigands | None:
         if not self._totals:
@@ -96,7 +97,9 @@ class _Solver:
         network, system = self._network, self._system(regulator)
         values = network.initial_values
         if system is not None:
-            values = system.values(values, self._settings)
+            if system not in self._at_start:
+                self._at_start[system] = system.values(values, self._settings)
+            values = self._at_start[system]
         stationary = Stationary(network, *self._assumption.apply(network, regulator), values)
         solved = Solved.of(stationary, shows_steps)
         if system is not None:
@@ -106,13 +109,11 @@ class _Solver:
     def scanned(self, solved: Solved, name: str, doses: Values) -> dict[str, Any]:
         """Return a regulator's columns of a scan, and give it its response."""
         system = self._system(solved.stationary.regulator)
-        given = self._settings | {name}
-        scan = Scan(
-            solved.stationary, name, partial(system.values, given=given) if system else dict
-        )
-        at_doses = scan.at(doses)
-        solved.scan = scan
-        solved.response = scan.responses(doses.min(), doses.max())
+        if system not in self._dosings:
+            self._dosings[system] = Dosing(self._network, name, system, self._settings)
+        solved.scan = Scan(solved.stationary, self._dosings[system])
+        solved.response = solved.scan.responses(doses.min(), doses.max())
+        at_doses = solved.scan.at(doses)
         columns = {f"p({state})": p for state, p in at_doses.solution.probabilities.items()}
         for reaction, gamma in gammas(at_doses).items():
             label = reaction if reaction in at_doses.levels else f"{solved.id}: {reaction}"
@@ -127,8 +128,7 @@ def _missed_paths(
 ) -> Iterator[str]:
     """Yield a warning for each regulator that the scanned id reaches through another."""
     # An initial assignment may pass the dose on to a ligand.
-    values = network.values_with({name: np.zeros(2)})
-    dosed = [key for key, value in values.items() if np.ndim(value)]
+    dosed = [name, *Dosing(network, name).dosed]
     for each in solved:
         if path := indirect_path(network, each.stationary.regulator, partners, dosed):
             other, ligand = path

@@ -15,7 +15,7 @@ from flowlaw.markov.lumping import equilibrated_groups
 from flowlaw.markov.tree import loop_products
 from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
-from flowlaw.network.regulator import Regulator, diagram_of
+from flowlaw.network.regulator import Regulator, Step, diagram_of
 from flowlaw.network.steps import equation, linear_rates, negated
 from flowlaw.rate_laws.rate_signs import wegscheider_product
 
@@ -46,6 +46,16 @@ def relaxation_of(regulator: Regulator, values: Mapping[str, Any], time: float =
     return relaxation_time(_diagram_in_numbers(regulator, regulator.diagram, values, time))
 
 
+def steps_solved(regulator: Regulator, fast: frozenset[int]) -> tuple[tuple[Step, ...], bool]:
+    """Return the steps that decide the probabilities, and whether only some are at equilibrium.
+
+    Where the fast steps join all states, the rest are only activities, as in the paper.
+    """
+    if fast and len(set(equilibrated_groups(regulator.diagram, fast).values())) == 1:
+        return tuple(regulator.steps[index] for index in sorted(fast)), False
+    return regulator.steps, bool(fast)
+
+
 class Stationary:
     """Values may be arrays, for a scan. `fast` holds the indices of the steps at equilibrium."""
 
@@ -58,19 +68,15 @@ class Stationary:
     ) -> None:
         self.network, self.regulator, self.values = network, regulator, values
         self._fast = fast
-        # Where the fast steps join all states, the rest are only activities, as in the paper.
-        is_joined = len(set(equilibrated_groups(regulator.diagram, fast).values())) == 1
-        self.steps = (
-            tuple(regulator.steps[i] for i in sorted(fast)) if is_joined else regulator.steps
-        )
-        self.is_partial = bool(fast) and not is_joined
+        self.steps, self.is_partial = steps_solved(regulator, fast)
         self._formulas = diagram_of(regulator.states, self.steps)
         self.solution = self._solved(self._formulas, fast if self.is_partial else frozenset())
 
     def _solved(self, formulas: Diagram, fast: frozenset[int]) -> Solution:
         diagram = _diagram_in_numbers(self.regulator, formulas, self.values)
         # An activity may be scanned where no step is, and a solution has the number type of its rates.
-        shape = np.broadcast_shapes(*{np.shape(value) for value in self.values.values()})
+        arrays = (value for value in self.values.values() if isinstance(value, np.ndarray))
+        shape = np.broadcast_shapes(*{value.shape for value in arrays})
         if shape and diagram.edges:
             first, *rest = diagram.edges
             first = first._replace(forward=np.broadcast_to(first.forward, shape))
@@ -79,7 +85,9 @@ class Stationary:
 
     def at(self, values: Mapping[str, Any]) -> Stationary:
         """Return the same regulator at other values."""
-        return Stationary(self.network, self.regulator, self._fast, values)
+        other = Stationary(self.network, self.regulator, self._fast, values)
+        other.levels, other.net_levels = self.levels, self.net_levels
+        return other
 
     @cached_property
     def chain(self) -> Solution:

@@ -17,7 +17,7 @@ from flowlaw.rate_laws.stationary import Stationary
 from flowlaw.report.blocks import Table
 from flowlaw.report.figures import COLOURS, LITERAL, is_flat, new_figure, shortened
 from flowlaw.report.response_tables import response_table
-from flowlaw.response.scan import Scan
+from flowlaw.response.scan import Dosing, Scan
 
 _MOST_LIGANDS = 4
 _DOSES = np.logspace(-3, 3, 61)
@@ -52,8 +52,9 @@ def ligand_table(stationary: Stationary) -> Table:
     groups = []
     for name, scan in _scans(stationary).items():
         middle = float(np.median(scan.values[name]))
+        scanned = Scan(stationary, Dosing(stationary.network, name))
         try:
-            found = Scan(stationary, name).responses(middle / _SATURATING, middle * _SATURATING)
+            found = scanned.responses(middle / _SATURATING, middle * _SATURATING)
         except DiagramError:
             continue  # At some doses there is no one stationary state.
         groups.append((name, {key: each for key, each in found.items() if each.shape != "flat"}))

@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
 
-from flowlaw.algebra import evaluate, symbol
+from flowlaw.algebra import Expr, evaluate, symbol, symbols
 from flowlaw.algebra.definitions import definitions_behind
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 from flowlaw.rate_laws.stationary import Stationary
 from flowlaw.response.curves import Response, Values, responses
-
-# From the values of all ids at the start to those at which a regulator is solved.
-Settle = Callable[[Mapping[str, Any]], Mapping[str, Any]]
+from flowlaw.response.totals import SharedLigands
 
 # A regulator with no γ is described by its states, if it has no more than this.
 _MOST_STATES_DESCRIBED = 16
@@ -67,11 +65,58 @@ def outputs(stationary: Stationary) -> dict[str, Any]:
     return {f"p({state})": p for state, p in described.items()} | rule_values(stationary)
 
 
+class Dosing:
+    """The values of all ids at each dose of one. With a `system`, ligands are totals there."""
+
+    def __init__(
+        self,
+        network: Network,
+        name: str,
+        system: SharedLigands | None = None,
+        given: Collection[str] = (),
+    ) -> None:
+        self._network, self._name, self._system = network, name, system
+        self._given = {name, *given}
+        # What depends on the dose at the start, each after what it reads.
+        self.dosed: dict[str, Expr] = {}
+        for key, start in network.initial_definitions.items():
+            if key != name and any(read == name or read in self.dosed for read in symbols(start)):
+                self.dosed[key] = start
+        # The first doses are those of a search over the whole range, so they give good guesses.
+        self._first: tuple[Values, Mapping[str, Any]] | None = None
+        self._known: dict[bytes, Mapping[str, Any]] = {}
+
+    def _guess(self, system: SharedLigands, doses: Values) -> dict[str, Values] | None:
+        if self._first is None or len(self._first[0]) < 2:
+            return None
+        grid, values = self._first
+        # This is a log scale that also takes zero and negative doses.
+        unit = np.abs(grid[grid != 0]).min()
+        known, wanted = np.arcsinh(grid / unit), np.arcsinh(doses / unit)
+        with np.errstate(all="ignore"):
+            logs = {name: np.log(values[name]) for name in system.ligands}
+            return {name: np.exp(np.interp(wanted, known, log)) for name, log in logs.items()}
+
+    def __call__(self, doses: Values) -> Mapping[str, Any]:
+        """Return the values, as arrays where they depend on the dose."""
+        start: dict[str, Any] = self._network.initial_values | {self._name: doses}
+        for key, definition in self.dosed.items():
+            start[key] = evaluate(definition, start)
+        if self._system is None:
+            return start
+        asked = doses.tobytes()
+        if asked not in self._known:
+            guess = self._guess(self._system, doses)
+            self._known[asked] = self._system.values(start, self._given, guess)
+            self._first = self._first or (doses, self._known[asked])
+        return self._known[asked]
+
+
 class Scan:
     """A regulator as a function of the dose of one id."""
 
-    def __init__(self, stationary: Stationary, name: str, settle: Settle = dict) -> None:
-        self._stationary, self._name, self._settle = stationary, name, settle
+    def __init__(self, stationary: Stationary, dosing: Dosing) -> None:
+        self._stationary, self._dosing = stationary, dosing
         self.has_gammas = bool(stationary.levels)
         # The rules among its curves.
         self.rules = (
@@ -80,8 +125,7 @@ class Scan:
 
     def at(self, doses: Values) -> Stationary:
         """Return the regulator's stationary state at each dose."""
-        start = self._stationary.network.values_with({self._name: doses})
-        return self._stationary.at(self._settle(start))
+        return self._stationary.at(self._dosing(doses))
 
     def curves(self, doses: Values) -> dict[str, Values]:
         """Return each of `outputs` at each dose."""

@@ -6,49 +6,31 @@ that in ln x, for all doses at once, so no concentration is ever negative and ea
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from flowlaw.algebra import Expr, add, evaluate
+from flowlaw.algebra import Expr, evaluate, evaluate_all, symbol
 from flowlaw.algebra.definitions import needed_definitions
 from flowlaw.conserving.bound_ligand import composition, taken_apart
 from flowlaw.errors import DiagramError, RegulatorError
+from flowlaw.markov.connectivity import anchor
+from flowlaw.markov.diagram import Rates
+from flowlaw.markov.elimination import eliminate
 from flowlaw.network.network import Network
-from flowlaw.network.regulator import Regulator
+from flowlaw.network.regulator import Regulator, diagram_of
 from flowlaw.phrases import some_of
 from flowlaw.rate_laws.assumption import Assumption
-from flowlaw.rate_laws.stationary import Stationary
+from flowlaw.rate_laws.stationary import Stationary, steps_solved
+from flowlaw.response.newton import Array, Residuals, roots
 from flowlaw.response.partners import reads
 
-Array = NDArray[np.float64]
-
-# The change of ln x by which slopes are measured.
-_NUDGE = 1e-6
-# No step changes a concentration by more than e to this power.
-_LONGEST_STEP = 6.0
-# A step this short leaves an error of about 1e-13, given the slopes' own of 1e-6.
-_SHORT_STEP = 1e-7
-# Each side of a balance is only known to a few roundings.
-_ROUNDING = 2e-15
-_MOST_ITERATIONS = 300
 # Stands for nothing where a logarithm is taken, as a share of the largest total.
 _TRACE = 1e-40
 # So many doses are solved at a time, which bounds the memory.
 _DOSES_IN_A_BLOCK = 4096
-
-
-@dataclass(frozen=True)
-class _Member:
-    regulator: Regulator
-    fast: frozenset[int]
-    # The rules between the species that move and its rates, each after those that it reads.
-    rules: dict[str, Expr]
-    # How much of each free ligand each of its states holds.
-    holds: dict[str, dict[str, Expr]]
 
 
 def _in_order(network: Network, regulators: Sequence[Regulator]) -> list[Regulator]:
@@ -67,45 +49,95 @@ def _in_order(network: Network, regulators: Sequence[Regulator]) -> list[Regulat
     return ordered
 
 
-def _newton_steps(slopes: Array, residuals: Array) -> Array:
-    """Return the steps [ligand, dose] for slopes [balance, ligand, dose]."""
-    matrices, right = np.moveaxis(slopes, 2, 0), -residuals.T[:, :, None]
-    # A slope that rounding hides is small, and not zero.
-    matrices = matrices + _ROUNDING * np.eye(len(residuals))
-    steps = right / matrices if len(residuals) == 1 else np.linalg.solve(matrices, right)
-    return np.asarray(steps[:, :, 0].T, float)
+class _Member:
+    """One regulator, prepared to be solved at many values of the species that move."""
+
+    def __init__(
+        self, network: Network, regulator: Regulator, fast: frozenset[int], moved: Collection[str]
+    ) -> None:
+        self.regulator, self._network, self._fast = regulator, network, fast
+        steps, self._is_partial = steps_solved(regulator, fast)
+        self._table = diagram_of(regulator.states, steps).rates()
+        self._anchor = anchor(self._table)
+        rates = dict.fromkeys(rate for row in self._table.values() for rate in row.values())
+        self._moving = [rate for rate in rates if not network.inputs(rate).isdisjoint(moved)]
+        self.still = [rate for rate in rates if rate not in self._moving]
+        self._rules: dict[str, Expr] = {}
+        for rate in self._moving:
+            self._rules |= needed_definitions(rate, network.definitions, lambda _: True)
+
+    def weights(self, values: dict[str, Any], known: Mapping[Expr, Any]) -> dict[Any, Any]:
+        """Return a multiple of the probabilities. `known` has the value of each `still` rate."""
+        for name, rule in self._rules.items():
+            values[name] = evaluate(rule, values)
+        if not self._is_partial and not self.regulator.counts_pairs:
+            moving = dict(zip(self._moving, evaluate_all(self._moving, values), strict=True))
+            table: Rates = {
+                state: {
+                    to: moving[rate] if rate in moving else known[rate] for to, rate in row.items()
+                }
+                for state, row in self._table.items()
+            }
+            weights = eliminate(table, self._anchor, np.float64(1))
+            if np.isfinite(sum(weights.values())).all():
+                return weights
+        # The solver's own routes take longer, and cope with a pivot of zero and with overflow.
+        return Stationary(self._network, self.regulator, self._fast, values).solution.probabilities
 
 
-def _roots(residuals: Callable[[Array, NDArray[np.intp]], Array], start: Array) -> Array:
-    """Return the logs [ligand, dose] at which the residuals vanish; NaN where none were found.
+class _Balances:
+    """The equations at one start, with all that does not move worked out once."""
 
-    A step that does not lower the residuals is halved.
-    """
-    count, size = start.shape
-    nudges = _NUDGE * np.eye(count, count + 1, 1)[:, :, None]
-    found, active = np.full_like(start, np.nan), np.arange(size)
-    best, steps, least = start.copy(), np.zeros_like(start), np.full(size, np.inf)
-    for _ in range(_MOST_ITERATIONS):
-        trial = best + steps
-        stacked = (trial[:, None, :] + nudges).reshape(count, -1)
-        values = residuals(stacked, np.tile(active, count + 1)).reshape(count, count + 1, -1)
-        here = values[:, 0]
-        norms = np.linalg.norm(here, axis=0)
-        is_better = norms <= least + _ROUNDING
-        slopes = (values[:, 1:] - here[:, None]) / _NUDGE
-        newton = _newton_steps(slopes[:, :, is_better], here[:, is_better])
-        lengths = np.abs(newton).max(axis=0)
-        steps /= 2
-        steps[:, is_better] = newton / np.maximum(lengths / _LONGEST_STEP, 1)
-        steps[:, norms <= _ROUNDING] = 0
-        best[:, is_better], least[is_better] = trial[:, is_better], norms[is_better]
-        is_done = is_better & (np.abs(steps).max(axis=0) <= _SHORT_STEP)
-        found[:, active[is_done]] = (best + steps)[:, is_done]
-        active, least = active[~is_done], least[~is_done]
-        best, steps = best[:, ~is_done], steps[:, ~is_done]
-        if not active.size:
-            break
-    return found
+    def __init__(self, system: SharedLigands, start: Mapping[str, Any]) -> None:
+        self._system, self._start = system, start
+        self._known = dict(zip(system.fixed, evaluate_all(system.fixed, start), strict=True))
+        self._sizes = {name: self._known[size] for name, size in system.sizes.items()}
+
+    def amount(self, name: str) -> Any:
+        """Return how much of a species there is at the start."""
+        return self._start[name] * self._sizes[name]
+
+    def held(self, amounts: Mapping[str, Any]) -> tuple[list[Any], list[Any]]:
+        """Return how much of each ligand these states have taken up, and how much they gave off."""
+
+        def total(counts: Mapping[str, Expr]) -> Any:
+            return sum(self._known[count] * amounts[state] for state, count in counts.items())
+
+        system = self._system
+        return [*map(total, system.taken_up.values())], [*map(total, system.given_off.values())]
+
+    def at_rest(self, free: Array) -> tuple[dict[str, Any], dict[str, Any]]:
+        """Return all values, and the amounts of the states, at these amounts of free ligand."""
+        amounts = dict(zip(self._system.ligands, free, strict=True))
+        values = {**self._start, **{n: amount / self._sizes[n] for n, amount in amounts.items()}}
+        for member in self._system.members:
+            regulator, weights = member.regulator, member.weights(values, self._known)
+            if regulator.closed:
+                scale = sum(map(self.amount, regulator.states)) / sum(weights.values())
+            elif np.all(weights[regulator.id] > 0):
+                scale = values[regulator.id] * self._sizes[regulator.id] / weights[regulator.id]
+            else:
+                raise DiagramError(f"the complexes of {regulator.id} never come apart")
+            for state in regulator.eliminated:
+                amounts[state] = scale * weights[state]
+                values[state] = amounts[state] / self._sizes[state]
+        return values, amounts
+
+    def residuals(self, totals: Array, is_present: NDArray[np.bool_], trace: float) -> Residuals:
+        """Return the function from the logs of the free amounts to ln((x + h)/T)."""
+        # What a state has given off stands on the side of the total, so both sides stay positive.
+        owed, given = np.maximum(-totals, 0), np.maximum(totals, 0) + trace
+        is_complete = is_present.all()
+
+        def residuals(logs: Array) -> Array:
+            free = np.exp(logs) if is_complete else np.exp(logs) * is_present[:, None]
+            taken, released = self.held(self.at_rest(free)[1])
+            found = np.empty_like(logs)
+            for i, row in enumerate(found):
+                np.log((free[i] + taken[i] + owed[i]) / (released[i] + given[i]), out=row)
+            return found if is_complete else np.where(is_present[:, None], found, logs)
+
+        return residuals
 
 
 class SharedLigands:
@@ -114,118 +146,48 @@ class SharedLigands:
     def __init__(
         self, network: Network, regulators: Sequence[Regulator], assumption: Assumption
     ) -> None:
-        self._network = network
+        self._network, species = network, network.species
         applied = [assumption.apply(network, each) for each in _in_order(network, regulators)]
         parts = {state: composition(r, state) for r, _ in applied for state in r.eliminated}
         held = {state: taken_apart(network, counts, parts) for state, counts in parts.items()}
         self.ligands = network.species_among(
             name for counts in held.values() for name in counts if network.is_free(name)
         )
-        self.states = tuple(parts)
-        self._members = [
-            _Member(
-                regulator,
-                fast,
-                self._rules_behind(r for s in regulator.steps for r in (s.forward, s.backward)),
-                {state: self._as_amounts(state, held[state]) for state in regulator.eliminated},
-            )
-            for regulator, fast in applied
+        # For each ligand, how much of it each state holds, and how much each has released.
+        self.taken_up: dict[str, dict[str, Expr]] = {name: {} for name in self.ligands}
+        self.given_off: dict[str, dict[str, Expr]] = {name: {} for name in self.ligands}
+        for state, counts in held.items():
+            for name in counts.keys() & self.ligands:
+                count = counts[name] * species[name].conversion / species[state].conversion
+                if network.value(count) > 0:
+                    self.taken_up[name][state] = count
+                else:
+                    self.given_off[name][state] = -count
+        self._states = list(parts)
+        moved = {*self.ligands, *parts}
+        self.members = [_Member(network, regulator, fast, moved) for regulator, fast in applied]
+        self.sizes = {name: species[name].size for name in (*moved, *(r.id for r, _ in applied))}
+        tables = (*self.taken_up.values(), *self.given_off.values())
+        self.fixed = [
+            *self.sizes.values(),
+            *(count for table in tables for count in table.values()),
+            *(rate for member in self.members for rate in member.still),
         ]
-
-    def _as_amounts(self, state: str, counts: Mapping[str, Expr]) -> dict[str, Expr]:
-        species = self._network.species
-        return {
-            name: count * species[name].conversion / species[state].conversion
-            for name, count in counts.items()
-            if name in self.ligands
+        self._rules = {
+            name: rule
+            for name, rule in network.definitions.items()
+            if name in network.readers and not network.inputs(symbol(name)).isdisjoint(moved)
         }
-
-    def _rules_behind(self, expressions: Iterable[Expr]) -> dict[str, Expr]:
-        network, rules = self._network, dict[str, Expr]()
-        for expr in expressions:
-            rules |= needed_definitions(expr, network.definitions, lambda _: True)
-        return rules
-
-    def _amount(self, name: str, values: Mapping[str, Any]) -> Any:
-        return evaluate(self._network.species[name].amount, values)
-
-    def _set_amount(self, name: str, amount: Any, values: dict[str, Any]) -> None:
-        values[name] = amount / evaluate(self._network.species[name].size, values)
-
-    def _held(self, values: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
-        """Return how much of each ligand the states have taken up, and how much they have given off."""
-        taken: dict[str, Any] = dict.fromkeys(self.ligands, 0.0)
-        given_off = dict(taken)
-        for member in self._members:
-            for state, counts in member.holds.items():
-                amount = self._amount(state, values)
-                for name, count in counts.items():
-                    side = taken if self._network.value(count) > 0 else given_off
-                    side[name] = side[name] + np.abs(evaluate(count, values)) * amount
-        return taken, given_off
-
-    def _at_rest(self, start: Mapping[str, Any], free: Mapping[str, Any]) -> dict[str, Any]:
-        """Return the values with these amounts of free ligand, and each regulator's states at rest."""
-        network, values = self._network, dict(start)
-        for name, amount in free.items():
-            self._set_amount(name, amount, values)
-        for member in self._members:
-            regulator = member.regulator
-            for name, rule in member.rules.items():
-                values[name] = evaluate(rule, values)
-            p = Stationary(network, regulator, member.fast, values).solution.probabilities
-            if regulator.closed:
-                total = evaluate(add(*(network.species[s].amount for s in regulator.states)), start)
-            elif np.all(p[regulator.id] > 0):
-                total = self._amount(regulator.id, values) / p[regulator.id]
-            else:
-                raise DiagramError(f"the complexes of {regulator.id} never come apart")
-            for state in regulator.eliminated:
-                self._set_amount(state, total * p[state], values)
-        return values
-
-    def _free_amounts(self, start: Mapping[str, Any], totals: Array) -> Array:
-        """Return the free amounts [ligand, dose], for totals of the same shape."""
-        trace = _TRACE * (np.abs(totals).max() or 1)
-        given_off = {
-            name
-            for member in self._members
-            for counts in member.holds.values()
-            for name, count in counts.items()
-            if self._network.value(count) < 0
-        }
-        is_present = (totals > 0) | np.array([[name in given_off] for name in self.ligands])
-        varying = {name: value for name, value in start.items() if np.ndim(value)}
-
-        def residuals(logs: Array, doses: NDArray[np.intp]) -> Array:
-            free, total = np.exp(logs) * is_present[:, doses], totals[:, doses]
-            own = {**start, **{name: value[doses] for name, value in varying.items()}}
-            held = self._held(self._at_rest(own, dict(zip(self.ligands, free, strict=True))))
-            taken, released = (np.array(np.broadcast_arrays(*s.values(), doses)[:-1]) for s in held)
-            found = free + taken + np.maximum(-total, 0)
-            wanted = released + np.maximum(total, 0) + trace
-            with np.errstate(divide="ignore"):
-                return np.where(is_present[:, doses], np.log(found / wanted), logs)
-
-        with np.errstate(divide="ignore", invalid="ignore"):
-            guess = np.where(totals > 0, np.log(totals), is_present * np.log(trace / _TRACE))
-        try:
-            logs = _roots(residuals, guess)
-        except np.linalg.LinAlgError:
-            logs = np.full_like(guess, np.nan)
-        if np.isnan(logs).any():
-            raise DiagramError(f"no free amounts of {some_of(self.ligands)} add up to their totals")
-        return np.exp(logs) * is_present
 
     def _totals(self, start: Mapping[str, Any], given: Collection[str]) -> list[Any]:
-        taken, given_off = self._held(start)
+        balances = _Balances(self, start)
+        taken, released = balances.held({state: balances.amount(state) for state in self._states})
         totals = []
-        for name in self.ligands:
-            bound = 0 if name in given else taken[name] - given_off[name]
-            own = self._amount(name, start)
-            if not np.all((own >= 0) & np.isfinite(own + bound)):
+        for name, more, less in zip(self.ligands, taken, released, strict=True):
+            own = balances.amount(name)
+            totals.append(own if name in given else own + more - less)
+            if not np.all((own >= 0) & np.isfinite(totals[-1])):
                 raise DiagramError(f"the total of {name} must be finite and not negative")
-            totals.append(own + bound)
         return totals
 
     def _with_given_totals(
@@ -234,30 +196,59 @@ class SharedLigands:
         """Return the values with no complexes of a closed regulator whose free form was given."""
         emptied = [
             state
-            for member in self._members
+            for member in self.members
             if member.regulator.closed and member.regulator.id in given
             for state in member.regulator.states
             if state not in given
         ]
         return {**start, **dict.fromkeys(emptied, 0.0)}
 
-    def values(self, start: Mapping[str, Any], given: Collection[str] = ()) -> dict[str, Any]:
+    def _free_amounts(self, start: Mapping[str, Any], totals: Array, guess: Array) -> Array:
+        """Return the free amounts [ligand, dose], for totals and guesses of the same shape."""
+        largest = np.abs(totals).max() or 1
+        is_released = np.array([[bool(states)] for states in self.given_off.values()])
+        is_present = (totals > 0) | is_released
+        varying = {name: value for name, value in start.items() if isinstance(value, np.ndarray)}
+        logs = (
+            np.log(np.where(guess > 0, guess, np.where(totals > 0, totals, largest))) * is_present
+        )
+        for first in range(0, logs.shape[1], _DOSES_IN_A_BLOCK):
+
+            def residuals_of(active: NDArray[np.intp], first: int = first) -> Residuals:
+                doses = first + active
+                balances = _Balances(self, {**start, **{n: v[doses] for n, v in varying.items()}})
+                return balances.residuals(totals[:, doses], is_present[:, doses], _TRACE * largest)
+
+            block = slice(first, first + _DOSES_IN_A_BLOCK)
+            logs[:, block] = roots(residuals_of, logs[:, block])
+        if np.isnan(logs).any():
+            raise DiagramError(f"no free amounts of {some_of(self.ligands)} add up to their totals")
+        return np.exp(logs) * is_present
+
+    def values(
+        self,
+        start: Mapping[str, Any],
+        given: Collection[str] = (),
+        guess: Mapping[str, Any] | None = None,
+    ) -> dict[str, Any]:
         """Return the value of every id with the regulators at rest. Values may be arrays of doses.
 
         A ligand's total is its value in `start` with what the states hold there, or, if it is among
-        the `given`, that value alone.
+        the `given`, that value alone. `guess` has a free level near the answer for each ligand.
         """
-        shape = np.broadcast_shapes(*{np.shape(value) for value in start.values()})
-        size = shape[0] if shape else 1
-        totals = np.array([np.broadcast_to(total, size) for total in self._totals(start, given)])
-        start = self._with_given_totals(start, given)
-        free = np.empty((len(self.ligands), size))
-        for first in range(0, size if self.ligands else 0, _DOSES_IN_A_BLOCK):
-            block = slice(first, first + _DOSES_IN_A_BLOCK)
-            part = {name: v[block] if np.ndim(v) else v for name, v in start.items()}
-            free[:, block] = self._free_amounts(part, totals[:, block])
-        amounts = free if shape else free[:, 0]
-        values = self._at_rest(start, dict(zip(self.ligands, amounts, strict=True)))
-        for name, definition in self._network.definitions.items():
-            values[name] = evaluate(definition, values)
+        size = max((len(v) for v in start.values() if isinstance(v, np.ndarray)), default=0)
+        free = np.zeros((len(self.ligands), size or 1))
+        totals = np.empty_like(free)
+        with np.errstate(all="ignore"):
+            for row, total in zip(totals, self._totals(start, given), strict=True):
+                row[:] = total
+            if guess is not None:
+                for row, name in zip(free, self.ligands, strict=True):
+                    row[:] = guess[name] * evaluate(self.sizes[name], start)
+            start = self._with_given_totals(start, given)
+            if self.ligands:
+                free = self._free_amounts(start, totals, free)
+            values, _ = _Balances(self, start).at_rest(free if size else free[:, 0])
+        for name, rule in self._rules.items():
+            values[name] = evaluate(rule, values)
         return values
