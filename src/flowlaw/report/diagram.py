@@ -22,6 +22,8 @@ MOST_STATES_NAMED, _LONGEST_NAME = 16, 22
 # Parallel edges lie half this many inches apart, which leaves room for a label on each.
 _FAN = 0.9
 _MOST_EDGES_LABELLED = 24
+# Before version 3.11, matplotlib sets lines so close by default that they overlap in a browser.
+_LINE_SPACING = 1.35
 _CHARACTER, _LINE, _SMALL_CHARACTER, _SMALL_LINE = 0.085, 0.17, 0.066, 0.125
 _GAP, _LABELS_IN_A_ROW = 0.6, 2.6
 _LEGEND_HEIGHT, _LEAST_WIDTH = 0.4, 6.0
@@ -105,6 +107,7 @@ def _draw_states(
             ha="center",
             va="center",
             fontsize=9,
+            linespacing=_LINE_SPACING,
             zorder=4,
             **LITERAL,
         )
