@@ -13,7 +13,6 @@ from flowlaw.edits.model_map import ModelMap
 from flowlaw.edits.record import Reduced
 from flowlaw.errors import UsageError
 from flowlaw.network.network import Network
-from flowlaw.report import summary
 from flowlaw.report.blocks import Block, Table
 from flowlaw.sbml.output import write_whole
 from flowlaw.simulation.result import Check
@@ -90,7 +89,7 @@ class Embedding(WrittenModel):
             *(
                 [
                     done.reduced_table(),
-                    *summary.law_blocks(done.source.network, done.derived, done.edit),
+                    *done.law_blocks(),
                 ]
                 if done
                 else ()

@@ -58,12 +58,13 @@ def inspect(model: str, as_json: bool) -> None:
 @click.argument("reduced")
 @flag.experiment
 @click.option("--plot", metavar="FILE", help="Draw both models, as .png, .svg or .pdf.")
+@flag.jobs
 @flag.as_json
 @flag.verbose
 def verify(full: str, reduced: str, as_json: bool, **options: Any) -> None:
     """Simulate two models and tell the error. Exit 1 if it is over the tolerance."""
     start_simulator()
-    result = flowlaw.verify(model_at(full), model_at(reduced), **options)
+    result = flowlaw.verify(model_at(full), model_at(reduced), progress=tell, **options)
     show(result, as_json)
     sys.exit(0 if result.passed else 1)
 
@@ -102,6 +103,7 @@ def verify(full: str, reduced: str, as_json: bool, **options: Any) -> None:
 @flag.no_check
 @flag.strict
 @click.option("--report", metavar="FILE.html", help="Write a report.")
+@flag.jobs
 @flag.as_json
 @flag.verbose
 def embed(
@@ -110,7 +112,7 @@ def embed(
     """Put a mechanism's rate laws in place of reactions of a larger model, and measure the error."""
     check_output(output, [host, mechanism], as_json)
     check_report(options["report"], output, [host, mechanism])
-    result = flowlaw.embed(model_at(host), model_at(mechanism), **options)
+    result = flowlaw.embed(model_at(host), model_at(mechanism), progress=tell, **options)
     deliver(result, output, as_json)
     end_if_strict(strict, result.shortfall)
 
