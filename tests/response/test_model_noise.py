@@ -1,9 +1,12 @@
 """The noise that `solve` gives for a model."""
 
+import numpy as np
 import pytest
+from scipy.linalg import solve_continuous_lyapunov
 from support import ENZYME, model
 
 import flowlaw
+from tests.inputs.circuits import PLASMID
 from tests.oracles.counting import product_statistics
 
 BURSTS = """
@@ -101,3 +104,22 @@ def test_the_report_shows_response_and_noise():
     page = flowlaw.reduce(model(BURSTS), regulator="G", no_check=True).report()
     cells = ("EC50", ">0.5<", ">-1<", "burst size", ">10<", ">9.2816<")
     assert [cell for cell in cells if cell not in page] == []
+
+
+def test_copies_that_come_and_go_add_their_own_noise():
+    solved = first(PLASMID, "P = 3; R = 10")
+    # In a network of first order, the covariances of P, PR and m solve a Lyapunov equation.
+    drift = np.array([[-100.023, 50, 0], [100, -50.023, 0], [6, 0, -0.2]])
+    free, bound, mean = np.linalg.solve(drift, [-0.46, 0, 0])
+    switching = 100 * free + 50 * bound
+    noise = np.diag([0.46 + 0.023 * free + switching, 0.023 * bound + switching, 12 * free])
+    noise[0, 1] = noise[1, 0] = -switching
+    variance = solve_continuous_lyapunov(drift, -noise)[2, 2]
+    assert solved.products["m"] == pytest.approx({"mean": mean, "fano": variance / mean}, rel=1e-9)
+    assert not solved.noise_notes
+
+
+def test_copies_that_replicate_are_held_at_their_number_and_it_says_so():
+    solved = first(PLASMID.replace("=> P; mu*N", "P => 2 P; mu*P; PR => PR + P; mu*PR"))
+    assert solved.products["m"]["mean"] == pytest.approx(600)
+    assert "held at 20" in solved.to_dict()["noise_notes"][0]

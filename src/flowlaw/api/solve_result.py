@@ -54,6 +54,8 @@ class Solved(Plain, Displayed):
         all copies of the regulator, and with the ligands held at their values.
     bursts : dict
         For a promoter that switches on and off, "size" and "frequency" by net reaction.
+    noise_notes : list of str
+        Why a product that decays is not among `products`, or what its figures leave out.
     rules : dict
         For a regulator with no γ, such as a channel: the value of each rule that reads its states.
     response : dict or None
@@ -89,6 +91,7 @@ class Solved(Plain, Displayed):
     sheet: FormulaSheet | None = field(default=None, repr=False)
     products: dict[str, dict[str, float]] = field(default_factory=dict)
     bursts: dict[str, dict[str, float]] = field(default_factory=dict)
+    noise_notes: list[str] = field(default_factory=list)
     rules: dict[str, float] = field(default_factory=dict)
     response: dict[str, Response] | None = field(default=None, repr=False)
     free: dict[str, float] | None = field(default=None, repr=False)
@@ -137,6 +140,7 @@ class Solved(Plain, Displayed):
         self.noise = noise_of(self.stationary, solved)
         for name, fano in self.noise.fanos.items():
             self.net_reactions[name]["fano"] = fano
+        self.noise_notes = self.noise.notes
         self.products = {name: each._asdict() for name, each in self.noise.products.items()}
         self.bursts = {name: each._asdict() for name, each in self.noise.bursts.items()}
 

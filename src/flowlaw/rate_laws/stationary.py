@@ -67,7 +67,7 @@ class Stationary:
         values: Mapping[str, Any],
     ) -> None:
         self.network, self.regulator, self.values = network, regulator, values
-        self._fast = fast
+        self.fast = fast
         self.steps, self.is_partial = steps_solved(regulator, fast)
         self._formulas = diagram_of(regulator.states, self.steps)
         self.solution = self._solved(self._formulas, fast if self.is_partial else frozenset())
@@ -85,15 +85,15 @@ class Stationary:
 
     def at(self, values: Mapping[str, Any]) -> Stationary:
         """Return the same regulator at other values."""
-        other = Stationary(self.network, self.regulator, self._fast, values)
+        other = Stationary(self.network, self.regulator, self.fast, values)
         other.levels, other.net_levels = self.levels, self.net_levels
         return other
 
     @cached_property
     def chain(self) -> Solution:
         """The solution in which each step is an edge, and those at equilibrium are infinitely fast."""
-        is_the_same = self.is_partial or not self._fast
-        return self.solution if is_the_same else self._solved(self.regulator.diagram, self._fast)
+        is_the_same = self.is_partial or not self.fast
+        return self.solution if is_the_same else self._solved(self.regulator.diagram, self.fast)
 
     @cached_property
     def total(self) -> Any:

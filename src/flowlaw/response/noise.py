@@ -14,6 +14,7 @@ from flowlaw.network.elements import Changes, Reaction
 from flowlaw.network.regulator import Readout
 from flowlaw.network.steps import equation, linear_rates, negated, sides
 from flowlaw.rate_laws.stationary import Stationary
+from flowlaw.response.renewal import renewed_chain
 
 _Row = tuple[str, float, float]
 
@@ -121,11 +122,12 @@ def _from_regulator(maker: Stationary, product: str, decay: float) -> tuple[floa
     laws = [network.reactions[name].rate for name in _own_reactions(maker)]
     if product in network.inputs(*filter(None, laws)):
         raise _NoFigures(f"it acts on {maker.regulator.id}")
+    chain, copies = renewed_chain(maker) or (maker.chain, maker.total)
     try:
-        mean, fano = maker.chain.product_noise(decay, *_made(maker, product))
+        mean, fano = chain.product_noise(decay, *_made(maker, product))
     except DiagramError as error:
         raise _NoFigures(str(error)) from error
-    return maker.total * mean, maker.total * mean * fano if mean else 0.0
+    return copies * mean, copies * mean * fano if mean else 0.0
 
 
 def _from_source(
@@ -197,7 +199,7 @@ def noise_of(stationary: Stationary, solved: Sequence[Stationary] = ()) -> Noise
         else:
             if found is not None:
                 noise.products[product] = found
-    if noise.products and not regulator.closed:
+    if noise.products and not regulator.closed and not renewed_chain(stationary):
         noise.notes.append(
             f"The amount of {regulator.id} is held at {stationary.total:g}. In the model it is "
             "a variable, whose own noise is left out."
