@@ -13,6 +13,7 @@ from flowlaw.algebra import (
     add,
     call,
     evaluate,
+    is_negated,
     substitute,
     summands,
     symbol,
@@ -47,7 +48,10 @@ def _square_root(expr: Expr) -> Expr:
 
 
 def _tight_binding(network: Network, law: Law, stoichiometry: Stoichiometry) -> ClosedForm | None:
-    """One complex C of a and b: C = 2ab/(c + √(c² − 4ab)), with c = a + b + K. It does not cancel."""
+    """Return the one complex of a and b as 2ab/(a + b + K + √((a − b)² + K(2a + 2b + K))).
+
+    That is the usual root of the quadratic, in a form where nothing cancels, even for K = 0.
+    """
     if len(law.weights) != 2:
         return None
     root, bound = (network.species[state] for state in law.regulator.states)
@@ -62,10 +66,11 @@ def _tight_binding(network: Network, law: Law, stoichiometry: Stoichiometry) -> 
         return None
     regulator_amount = law.amount if law.regulator.closed else root.size * _total(root.id)
     a, b = regulator_amount / bound.size, _total(ligand.id) * ligand.size / bound.size
-    c = add(a, b, constant * ligand.size / bound.size)
+    k = constant * ligand.size / bound.size
+    spread = _square_root((a - b) ** 2 + k * add(2 * a, 2 * b, k))
     return ClosedForm(
         {
-            bound.id: 2 * a * b / (c + _square_root(c**2 - 4 * a * b)),
+            bound.id: 2 * a * b / add(a, b, k, spread),
             ligand.id: _total(ligand.id) - bound.amount / ligand.size,
             root.id: regulator_amount / root.size - bound.amount / root.size,
         },
@@ -75,7 +80,7 @@ def _tight_binding(network: Network, law: Law, stoichiometry: Stoichiometry) -> 
 
 @lru_cache(maxsize=512)  # A search asks again for each plan.
 def _balance(ligand: str, held: Expr) -> Coefficients | None:
-    """S + h(S) − S_total, cleared of its denominator."""
+    """Return S + h(S) − S_total, cleared of its denominator."""
     quotient = as_quotient(add(symbol(ligand), -_total(ligand), held), symbol(ligand))
     return None if quotient is None else quotient[0]
 
@@ -84,15 +89,20 @@ def _negated(expr: Expr) -> Expr:
     return add(*(-term for term in summands(expr)))
 
 
-def _root(balance: Coefficients, may_dip: bool) -> Expr:
-    """The root that is zero when the total is, in the form that allows a leading coefficient of zero."""
+def _root(network: Network, balance: Coefficients, may_dip: bool) -> Expr:
+    """Return the root that is zero when the total is. The leading coefficient may be zero."""
     given, slope, curvature = _negated(balance[0]), balance[1], (*balance, ZERO)[2]
     if not curvature:
         return given / slope
     spread = _square_root(slope**2 + 4 * curvature * given)
     root = 2 * given / (slope + spread)
     if not may_dip:
-        return root
+        may_fall = any(map(is_negated, summands(slope)))
+        if not may_fall or not network.is_constant(curvature):
+            return root
+        # Under tight binding slope + spread cancels, and for an off-rate of zero it is zero.
+        steepness = call("abs", slope)
+        return 2 * given / (steepness + spread) + (steepness - slope) / (2 * curvature)
     # With a negative slope, that form is 0/0 where the total is zero, and this one does not cancel.
     past_the_dip = (spread - slope) / (2 * curvature)
     return call("piecewise", root, call("gt", slope, 0), past_the_dip, call("gt", given, 0), 0)
@@ -122,7 +132,7 @@ def closed_form(network: Network, laws: Sequence[tuple[Law, Stoichiometry]]) -> 
     rules: dict[str, Expr] = {}
     dipping = {law.regulator.id for law, _ in laws if _may_dip(network, law)}
     while pending:
-        step = _next_solved(pending, dipping)
+        step = _next_solved(network, pending, dipping)
         if step is None:
             return None
         name, rules[name] = step
@@ -133,10 +143,12 @@ def closed_form(network: Network, laws: Sequence[tuple[Law, Stoichiometry]]) -> 
     return ClosedForm(rules)
 
 
-def _next_solved(pending: Mapping[str, Expr], dipping: set[str]) -> tuple[str, Expr] | None:
+def _next_solved(
+    network: Network, pending: Mapping[str, Expr], dipping: set[str]
+) -> tuple[str, Expr] | None:
     balances = {name: _balance(name, held) for name, held in pending.items()}
     for most_terms in (2, 3):
         for name, balance in balances.items():
             if balance is not None and 2 <= len(balance) <= most_terms:
-                return name, _root(balance, name in dipping)
+                return name, _root(network, balance, name in dipping)
     return None
