@@ -185,3 +185,23 @@ def test_a_ratio_to_zero_is_null_in_json():
         ]["fold"]
         is None
     )
+
+
+def test_a_product_that_catalysis_holds_more_of_than_there_is_has_none_free():
+    enzyme = "E + S -> ES; E*S - ES; ES => EP; ES; EP -> E + P; EP - E*P; E = 1; ES = 0; EP = 0"
+    (solved,) = flowlaw.solve(model(enzyme, "S = 10; P = 1e-3"), totals=True)
+    # With no free product, E : ES : EP is 2 : S : S.
+    free = solved.free["S"]
+    assert solved.free["P"] < 1e-30 and free + free / (2 + 2 * free) == pytest.approx(10)
+
+
+def test_forms_that_an_enzyme_converts_keep_totals_of_their_own():
+    cycle = model(ENZYME, "S -> P; cell*(0.001*S - 0.1*P); P = 4")
+    (solved,) = flowlaw.solve(cycle, totals=True, regulator="E")
+    assert solved.free["S"] + 0.01 * solved.probabilities["ES"] == pytest.approx(10)
+
+
+def test_a_scan_survives_doses_between_its_points_at_which_a_rate_is_negative():
+    gene = model("G + 2 $R -> GR; G*R*(R - 1) - GR; G = 1; GR = 0; R = 4", READOUT.format("G"))
+    solved = flowlaw.solve(gene, scan={"R": [0, 2]})
+    assert solved.scan["p(G)"] == pytest.approx([1, 1 / 3]) and "no EC50" in solved.warnings[0]

@@ -82,6 +82,8 @@ class _Solver:
         self._network, self._assumption, self._partners = network, assumption, partners
         self._totals, self._settings = totals, set(settings)
         self._systems: dict[tuple[Regulator, ...], SharedLigands] = {}
+        # Those that could not be solved at every dose between the points of a scan.
+        self.unmeasured: list[Solved] = []
         self._dosings: dict[SharedLigands | None, Dosing] = {}
         self._at_start: dict[SharedLigands, dict[str, Any]] = {}
 
@@ -112,7 +114,11 @@ class _Solver:
         if system not in self._dosings:
             self._dosings[system] = Dosing(self._network, name, system, self._settings)
         solved.scan = Scan(solved.stationary, self._dosings[system])
-        solved.response = solved.scan.responses(doses.min(), doses.max())
+        try:
+            solved.response = solved.scan.responses(doses.min(), doses.max())
+        except DiagramError:
+            solved.response = {}
+            self.unmeasured.append(solved)
         at_doses = solved.scan.at(doses)
         columns = {f"p({state})": p for state, p in at_doses.solution.probabilities.items()}
         for reaction, gamma in gammas(at_doses).items():
@@ -204,7 +210,9 @@ def solve_model(
     findings = find_regulators(network)
     named = named_regulators(network, findings, regulator, states)
     chosen = named or _default_regulators(findings)
-    partners = partners_of(network, findings, chosen) if totals or scan is not None else []
+    partners = []
+    if totals or scan is not None:
+        partners = partners_of(network, findings, chosen, [*settings, *columns] if totals else [])
     if scan is not None:
         _require_scannable(name, partners if totals else chosen, totals)
     solver = _Solver(network, assumption, partners, totals, settings)
@@ -229,6 +237,11 @@ def solve_model(
     result.warnings += _left_out_warnings(network, result.regulators, partners)
     if scan is not None:
         result.scan = dict(zip(columns, np.broadcast_arrays(*columns.values()), strict=True))
+        result.warnings += [
+            f"{solved.id} has no EC50, since it has no stationary state at some doses in the range"
+            for solved in result.regulators
+            if solved in solver.unmeasured
+        ]
         result.warnings += _scan_warnings(network, result.regulators, partners, name, totals)
     if plot is not None:
         from flowlaw.report.figures import picture_bytes

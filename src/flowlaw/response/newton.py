@@ -19,13 +19,15 @@ _LONGEST_STEP = 6.0
 _SHORT_STEP = 1e-6
 # Each side of a balance is only known to a few roundings.
 _ROUNDING = 2e-15
+# Rounding over the nudge hides a slope below this.
+_LEAST_SLOPE = 1e-9
 _MOST_ITERATIONS = 300
 
 
 def _full_steps(slopes: Array, residuals: Array) -> Array:
     """Return the steps [unknown, system] for slopes [equation, unknown, system]."""
     # A slope that rounding hides is small, and not zero.
-    slopes = slopes + _ROUNDING * np.eye(len(residuals))[:, :, None]
+    slopes = slopes + _LEAST_SLOPE * np.eye(len(residuals))[:, :, None]
     if len(residuals) == 1:
         return -residuals / slopes[0]
     if len(residuals) == 2:

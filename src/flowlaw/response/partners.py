@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from flowlaw.algebra import ONE
 from flowlaw.conserving.bound_ligand import composition
@@ -13,6 +13,7 @@ from flowlaw.network.detection import Findings
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 from flowlaw.network.steps import linear_rates, negated, sides
+from flowlaw.network.turnover import free_sides
 
 
 def reads(network: Network, regulator: Regulator) -> frozenset[str]:
@@ -31,11 +32,25 @@ def holds(network: Network, regulator: Regulator) -> list[str]:
 class _Chosen:
     """Regulators of which no two have a step, or the amount of a state, in common."""
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, given: Collection[str]) -> None:
+        self._given = set(given)
         self.regulators: list[Regulator] = []
         self.taken: set[str] = set()
         self._network = network
         self._parts: dict[str, list[str]] = {}
+
+    def _leaves_at_rest(self, forms: Regulator) -> bool:
+        """Return whether all else that happens to these forms only binds, makes or removes them."""
+        network = self._network
+        nets = [net for regulator in self.regulators for net in regulator.net_changes.values()]
+        changes = [net for net in nets if not net.keys().isdisjoint(forms.eliminated)]
+        changes += [network.reactions[n].changes for n in forms.slow if n not in self.taken]
+        return not any(all(free_sides(network, each)) for each in changes)
+
+    def offer_forms(self, forms: Regulator) -> None:
+        """Take the forms of a ligand, unless an enzyme converts them or a user gave one a total."""
+        if self._given.isdisjoint(forms.eliminated) and self._leaves_at_rest(forms):
+            self.offer(forms)
 
     def offer(self, regulator: Regulator) -> None:
         claims = (*regulator.eliminated, *regulator.reactions)
@@ -95,22 +110,23 @@ def _remainders(network: Network, regulator: Regulator, taken: set[str]) -> Iter
 
 
 def partners_of(
-    network: Network, findings: Findings, wanted: Sequence[Regulator]
+    network: Network, findings: Findings, wanted: Sequence[Regulator], given: Collection[str] = ()
 ) -> list[Regulator]:
     """Return the model's regulators and dimers, with each complex in one of them.
 
     Those that are `wanted` come first, but a pool never takes a complex from what binds it.
+    `given` are the ids whose values a user gave.
     """
-    chosen = _Chosen(network)
+    chosen = _Chosen(network, given)
     candidates = [*wanted, *findings.regulators, *findings.parts]
     for regulator in sorted(candidates, key=lambda each: each.kind == "pool"):
         if regulator.kind != "pool" or regulator in wanted:
             chosen.offer(regulator)
     for regulator in candidates:
         for remainder in _remainders(network, regulator, chosen.taken):
-            chosen.offer(remainder)
+            chosen.offer_forms(remainder)
     for regulator in _conformations(network, chosen.taken):
-        chosen.offer(regulator)
+        chosen.offer_forms(regulator)
     return chosen.regulators
 
 

@@ -127,7 +127,7 @@ class _Balances:
         """Return the function from the logs of the free amounts to ln((x + h)/T)."""
         # What a state has given off stands on the side of the total, so both sides stay positive.
         owed, given = np.maximum(-totals, 0), np.maximum(totals, 0) + trace
-        is_complete = is_present.all()
+        is_complete, floor = is_present.all(), np.log(trace)
 
         def residuals(logs: Array) -> Array:
             free = np.exp(logs) if is_complete else np.exp(logs) * is_present[:, None]
@@ -135,6 +135,8 @@ class _Balances:
             found = np.empty_like(logs)
             for i, row in enumerate(found):
                 np.log((free[i] + taken[i] + owed[i]) / (released[i] + given[i]), out=row)
+            # Catalysis can fill a complex with more product than its total. None of it is then free.
+            found = np.minimum(found, logs - floor)
             return found if is_complete else np.where(is_present[:, None], found, logs)
 
         return residuals
