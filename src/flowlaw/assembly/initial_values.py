@@ -28,9 +28,6 @@ from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 from flowlaw.rate_laws.law import Law, law_values, total_amount_id, total_id
 
-# Antimony makes this one up for a model that has none, so there is no size to change.
-_NO_COMPARTMENT = "default_compartment"
-
 
 def _is_assigned(network: Network, species: Collection[str]) -> bool:
     return any(name in network.initial_assignments for name in species)
@@ -56,10 +53,12 @@ def _initial_sizes(network: Network, regulator: Regulator) -> dict[str, NewParam
     start = expand(
         amount, network.initial_definitions, lambda n: not network.is_compartment(symbol(n))
     )
+    # Laws that name no compartment were written for one size, often by tools that know of none.
+    read = network.inputs(*map(symbol, regulator.reactions))
     parameters = {}
     for name in symbols(amount, start):
         size = symbol(name)
-        if network.is_compartment(size) and network.is_fixed(size) and name != _NO_COMPARTMENT:
+        if network.is_compartment(size) and network.is_fixed(size) and name in read:
             new = provisional(f"{name}_initial", "volume")
             parameters[name] = NewParameter(
                 new, network.value(size), network.unit(name), initial=size
