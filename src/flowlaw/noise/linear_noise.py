@@ -79,7 +79,9 @@ class Screen:
         changes = course.jumps.changes @ totals.T
         by_totals = course.slopes[:, :, ~is_complex]
         by_complexes = course.slopes[:, :, is_complex] - by_totals @ totals[:, is_complex]
-        filling = course.jumps.changes[:, is_complex].T
+        steps = {name for part in parts for name in part.regulator.reactions}
+        is_step = [name in steps for name in course.jumps.reactions]
+        filling = course.jumps.changes[:, is_complex].T * is_step
         with np.errstate(all="ignore"):
             follows = -np.linalg.pinv(filling @ by_complexes) @ (filling @ by_totals)
             jacobians = changes.T @ (by_totals + by_complexes @ follows)

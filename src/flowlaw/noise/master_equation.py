@@ -16,11 +16,15 @@ from flowlaw.noise.jumps import Floats, Jumps, upstream
 from flowlaw.noise.probes import written_out
 from flowlaw.noise.statistics import Spread, distribution
 
-_MOST_STATES = 120_000
+# Finding a state and solving for it at each step cost as much as this many operations of factoring.
+_WORK_OF_A_STATE = 5_000
+_MOST_STATES = 150_000
+# The counts that one round of jumps may hold. More come only with far too many states.
+_MOST_COUNTS_IN_A_ROUND = 2_000_000
 # The states are found in rounds, one more jump from the start in each.
 _MOST_ROUNDS = 4_000
 # The probability of the states at a bound that is put up with. Past it, the bound is moved.
-_AT_THE_BOUND = 1e-7
+_AT_THE_BOUND = 1e-6
 # A count is first followed up to its mean, this many Poisson deviations, and this many molecules.
 _DEVIATIONS = 7
 _SPARE_MOLECULES = 8
@@ -58,6 +62,8 @@ def _moves(jumps: Jumps, states: Floats) -> tuple[Any, Floats, Floats]:
             f"the law of reaction {jumps.reactions[column]} is not a number at some counts"
         )
     sources, fired = np.nonzero(rates)
+    if sources.size * states.shape[1] > _MOST_COUNTS_IN_A_ROUND:
+        raise TooLargeError
     flows = rates[sources, fired]
     targets = states[sources] + np.sign(flows)[:, None] * jumps.changes[fired]
     for row, column in np.argwhere(targets < 0)[:1]:
@@ -66,7 +72,7 @@ def _moves(jumps: Jumps, states: Floats) -> tuple[Any, Floats, Floats]:
     return sources, targets, np.abs(flows)
 
 
-def _space(jumps: Jumps, bounds: Floats) -> _Space:
+def _space(jumps: Jumps, bounds: Floats, most_states: float) -> _Space:
     from scipy import sparse
 
     # Two states share a key with a chance of 2⁻⁶⁴.
@@ -78,7 +84,7 @@ def _space(jumps: Jumps, bounds: Floats) -> _Space:
     found, cut, arcs = [jumps.start[None, :]], [], []
     seen, first = set(keys(found[0]).tolist()), 0
     while len(found[-1]):
-        if len(seen) > _MOST_STATES or len(found) > _MOST_ROUNDS:
+        if len(seen) > most_states or len(found) > _MOST_ROUNDS:
             raise TooLargeError
         sources, targets, rates = _moves(jumps, found[-1])
         is_past = targets > bounds
@@ -103,7 +109,7 @@ def _space(jumps: Jumps, bounds: Floats) -> _Space:
 
 
 def _work_of_factoring(generator: Any) -> float:
-    """Return about how many operations an LU factorisation takes, from the matrix's envelope."""
+    """Return about the work of one LU factorisation and its share of the steps."""
     from scipy.sparse.csgraph import reverse_cuthill_mckee
 
     pattern = (abs(generator) + abs(generator.T)).tocsr()
@@ -111,7 +117,7 @@ def _work_of_factoring(generator: Any) -> float:
     rows, columns = pattern.nonzero()
     widths = np.zeros(len(place))
     np.maximum.at(widths, rows, place[rows] - place[columns])
-    return float(widths @ widths)
+    return float(widths @ widths) + _WORK_OF_A_STATE * len(place)
 
 
 class _Stepper:
@@ -151,7 +157,7 @@ def _solved(jumps: Jumps, times: Floats, peaks: Floats, most_work: float) -> tup
     peaks = np.maximum(peaks, jumps.start)
     margins = _DEVIATIONS * np.sqrt(peaks) + _SPARE_MOLECULES
     for _ in range(_MOST_WIDENINGS):
-        space = _space(jumps, peaks + margins)
+        space = _space(jumps, peaks + margins, min(most_work / _WORK_OF_A_STATE, _MOST_STATES))
         if _work_of_factoring(space.generator) > most_work:
             break
         stepper, course = _Stepper(space.generator), [np.eye(1, len(space.states))[0]]

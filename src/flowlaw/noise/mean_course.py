@@ -29,10 +29,10 @@ _TURNS = 8
 # A model that never settles is followed for this many events.
 _EVENTS_OF_AN_ENDLESS_RUN = 1e6
 # The steps of the grid in the last half of the span, in the quarter before, and so on.
-_STEPS_BY_HALF = (32, 16, 8, 4, 4, 4, *[2] * 26)
+_STEPS_BY_HALF = (32, 16, 8, 4, 4, 4, *[2] * 30)
 _FEWEST_HALVES = 10
-# Nothing has happened yet while fewer events than this are expected.
-_FEW_EVENTS = 0.05
+# The gap that a complex makes while it first fills is still growing at this share of its time scale.
+_FILLING_SHARE = 0.25
 _STEPS_AFTER_T_START = 8
 # After a timed event, the grid has points at these shares of the span.
 _AFTER_AN_EVENT = 2.0 ** -np.arange(7, 11)
@@ -71,6 +71,12 @@ class MeanCourse:
         """How often each reaction fires in one run."""
         fired = fired_by(self.times, self.rates)[-1]
         return dict(zip(self.jumps.reactions, fired.tolist(), strict=True))
+
+    @property
+    def first_pace(self) -> float:
+        """One over the shortest time in which anything happens at the start."""
+        start = self.at(0)
+        return float(max(start.rates.max(), np.abs(start.slopes).max()))
 
     def at(self, row: int) -> MeanCourse:
         """Return the course of one time alone."""
@@ -133,17 +139,6 @@ def _rounded_up(time: float) -> float:
     return float(f"{math.ceil(time / decade - 1e-9) * decade:.1g}")
 
 
-def _quiet_for(course: MeanCourse) -> float:
-    """Return for how long nothing happens but conversions that another reaction undoes."""
-    changes = course.jumps.changes
-    known = {tuple(row) for row in changes.tolist()}
-    is_undone = [row.min() < 0 < row.max() and tuple((-row).tolist()) in known for row in changes]
-    fired = fired_by(course.times, course.rates[:, ~np.array(is_undone, bool)]).sum(axis=1)
-    return float(
-        course.times[max(int(np.searchsorted(fired, _FEW_EVENTS)) - 1, 1)] - course.times[0]
-    )
-
-
 def time_grid(course: MeanCourse, t_start: float, t_end: float, switches: list[float]) -> Floats:
     """Return the times to compare at: closer together after the start, and after each switch.
 
@@ -151,7 +146,7 @@ def time_grid(course: MeanCourse, t_start: float, t_end: float, switches: list[f
     """
     clock = float(course.times[0])
     span = t_end - clock
-    halves = max(math.ceil(math.log2(span / _quiet_for(course))), _FEWEST_HALVES)
+    halves = max(math.ceil(math.log2(1 + span * course.first_pace / _FILLING_SHARE)), _FEWEST_HALVES)
     shares = [np.linspace(0.5, 1, n + 1) / 2**k for k, n in enumerate(_STEPS_BY_HALF[:halves])]
     times = [[clock], clock + span * np.concatenate(shares)]
     if t_start > clock:

@@ -134,7 +134,8 @@ def _directions(network: Network, probes: Probes, reaction: Reaction) -> Propens
                 "since it is marked reversible; if it runs one way, mark it so"
             )
             return Propensities(forward, backward, [doubt])
-    if is_one_way(rate):
+    # With no minus sign to split at, a reversible law is a net rate that would stop at equilibrium.
+    if is_one_way(rate) and (backward or not reaction.reversible):
         return Propensities(rate)
     raise UnsupportedError(
         f"the law of reaction {reaction.id} can be negative, and cannot be split into a forward "

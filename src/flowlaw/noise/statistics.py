@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from statistics import NormalDist
 from typing import Literal
 
@@ -181,6 +181,9 @@ class Bounds:
     high: float = 0.0
     # The largest standard error of any gap.
     sampling_error: float = 0.0
+    # The gap that gives `low`, and its signed size there. With few runs, the largest may be chance.
+    surest: Gap | None = field(default=None, compare=False)
+    surest_size: float = 0.0
 
     @classmethod
     def of(cls, gaps: list[Gap]) -> Bounds:
@@ -191,8 +194,10 @@ class Bounds:
         errors = np.concatenate([gap.sampling_error for gap in gaps])
         tail = (1 - _CONFIDENCE) / 2
         one, many = (NormalDist().inv_cdf(1 - share) for share in (tail, tail / len(sizes)))
-        low, high = (sizes - many * errors).max(), (sizes + one * errors).max()
-        return cls(float(sizes.max()), max(float(low), 0.0), float(high), float(errors.max()))
+        lows, high = sizes - many * errors, float((sizes + one * errors).max())
+        which, row = divmod(int(lows.argmax()), len(gaps[0].signed))
+        low, size = max(float(lows.max()), 0.0), float(gaps[which].signed[row])
+        return cls(float(sizes.max()), low, high, float(errors.max()), gaps[which], size)
 
     @property
     def uncertainty(self) -> float:

@@ -72,7 +72,6 @@ def noise_figure(run: NoiseComparison) -> Figure:
 
 def captioned_figures(check: NoiseCheck) -> list[tuple[str, Figure]]:
     """Return a caption and a figure for each of the conditions that err most."""
-    runs = [run for run in check.runs if isinstance(run, NoiseComparison)]
     meaning = "Lines are means, and bands are one standard deviation to each side."
-    worst = sorted(runs, key=lambda run: -run.error)[:_MOST_CONDITIONS]
+    worst = sorted(check.conditions_checked, key=lambda run: -run.error)[:_MOST_CONDITIONS]
     return [(f"Error {run.describe()}. {meaning}", noise_figure(run)) for run in worst]

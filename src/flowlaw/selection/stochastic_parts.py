@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import random
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from flowlaw.algebra import evaluate_all, symbol
+from flowlaw.algebra import evaluate_all
 from flowlaw.errors import RegulatorError
 from flowlaw.markov.connectivity import components
 from flowlaw.network.analysis import analyse_fast_group, free_form
@@ -15,14 +14,12 @@ from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 from flowlaw.noise.mean_course import MeanCourse
 from flowlaw.noise.parts import Part, copies_of
-from flowlaw.noise.probes import variables_of, whole_changes
 from flowlaw.rate_laws.assumption import Assumption
 from flowlaw.rate_laws.obstacles import require_no_obstacle
+from flowlaw.selection.likeness import Likeness
 
 # Steps are told apart as fast and slow only where their speeds differ this many times.
 _GAP_IN_SPEED = 2.0
-# Species are alike if they cannot be told apart within this many reactions of them.
-_ROUNDS_OF_LIKENESS = 4
 
 
 def part_of(
@@ -78,32 +75,9 @@ def fast_groups(part: Part, course: MeanCourse, assumption: Assumption) -> Itera
             yield parts
 
 
-def _colours(network: Network) -> dict[str, int]:
-    """Return a number for each species, the same for those that play the same part.
-
-    Species are told apart by the rates of their reactions, with the counts set by colour, in rounds.
-    Initial values do not count, so the halves of a toggle switch are alike whichever starts high.
-    """
-    names = variables_of(network)
-    colours = dict.fromkeys(names, 0)
-    for _ in range(_ROUNDS_OF_LIKENESS):
-        counts = {name: 5 + 10 * random.Random(colour).random() for name, colour in colours.items()}
-        marks: dict[str, list[tuple[str, int]]] = {name: [] for name in names}
-        values = network.values_with(counts)
-        for name, reaction in network.reactions.items():
-            changes = whole_changes(network, reaction.changes)
-            for each in marks.keys() & {*changes, *network.inputs(symbol(name))}:
-                marks[each].append((f"{values[name]:.9g}", changes.get(each, 0)))
-        signatures = {name: (colours[name], tuple(sorted(marks[name]))) for name in names}
-        numbers = {signature: n for n, signature in enumerate(sorted(set(signatures.values())))}
-        colours = {name: numbers[signatures[name]] for name in names}
-    return colours
-
-
 def alike(network: Network, parts: Sequence[Part]) -> list[list[Part]]:
     """Return the parts in classes that must be treated alike, or a symmetric model would not stay so."""
-    colours, classes = _colours(network), dict[object, list[Part]]()
+    likeness, classes = Likeness(network), dict[object, list[Part]]()
     for part in parts:
-        states = tuple(sorted(colours.get(state, -1) for state in part.regulator.states))
-        classes.setdefault((states, part.copies), []).append(part)
+        classes.setdefault(likeness.of_regulator(part.regulator), []).append(part)
     return list(classes.values())

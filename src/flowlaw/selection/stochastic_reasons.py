@@ -5,7 +5,7 @@ from __future__ import annotations
 from flowlaw.noise.linear_noise import NoiseChange
 from flowlaw.selection.reasons import Reason
 from flowlaw.simulation.ensemble_check import BudgetError
-from flowlaw.simulation.ensemble_result import NoiseCheck
+from flowlaw.simulation.ensemble_result import STATISTICS, NoiseCheck
 
 # The screen explains a failed check where it finds this share of the error.
 _TELLING_SHARE = 1 / 3
@@ -17,7 +17,7 @@ def _reason(code: str, detail: str, **figures: object) -> Reason:
 
 def own_noise(change: NoiseChange) -> Reason:
     """Return the reason for a regulator whose own timing shapes the spread."""
-    share, spread = f"{abs(change.share):.0%}", f"the standard deviation of {change.species}"
+    share, spread = f"{abs(change.share):.1%}", f"the standard deviation of {change.species}"
     if change.share < 0:
         detail = f"its own switching makes noise: {share} of {spread} would go"
     else:
@@ -38,18 +38,18 @@ def failed(check: NoiseCheck, screened: NoiseChange, taken_as_free: str) -> Reas
             f"pass `runs={runs}` to decide it"
         )
         return _reason("undecided", detail, runs=runs, **figures)
-    is_spread = check.noise.statistic == "std"
-    if is_spread and abs(screened.share) >= _TELLING_SHARE * min(check.error, 1):
-        return own_noise(NoiseChange(check.worst.worst_gap, check.worst_species)).with_figures(
-            figures
-        )
+    bounds = max((run.bounds for run in check.conditions_checked), key=lambda each: each.low)
+    assert bounds.surest is not None
+    name, is_spread = bounds.surest.name, bounds.surest.statistic == "std"
+    if is_spread and abs(screened.share) >= _TELLING_SHARE * min(abs(bounds.surest_size), 1):
+        return own_noise(NoiseChange(bounds.surest_size, name)).with_figures(figures)
     if abs(screened.share) > check.tolerance:
         return own_noise(screened).with_figures(figures)
     if taken_as_free:
         return _reason("needs-count", taken_as_free, **figures)
-    what = "spread" if is_spread else "mean"
-    detail = f"it is not fast enough to be averaged over: the {what} of {check.worst_species} would shift"
-    return _reason("too-slow-to-average", detail, **figures)
+    what = STATISTICS[bounds.surest.statistic]
+    detail = f"the {what} of {name} would shift by {bounds.surest_size:+.1%} of its peak"
+    return _reason("shifts", detail, **figures)
 
 
 def over_budget(error: BudgetError) -> Reason:

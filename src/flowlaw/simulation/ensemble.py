@@ -23,10 +23,14 @@ from flowlaw.simulation.ensemble_engine import Job, sums_of
 # A job should take about this many nanoseconds, and no more runs than keep its memory small.
 _JOB_TIME = 1e9
 _MOST_RUNS_IN_A_JOB = 125
+# Progress is told about this often, in nanoseconds.
+_BETWEEN_REPORTS = 4e9
 # The jobs that an executor is given ahead of the one whose result is next.
 _JOBS_AHEAD = 64
 # A model that reads the time is made to look at the clock this often in a run.
-_TICKS = 2_000
+_TICKS = 500
+# Stopping at a time to be compared takes as long as this many events.
+_EVENTS_OF_A_TIME = 4
 # A job is given up after this many times as long as it should take.
 _PATIENCE = 30
 
@@ -99,8 +103,10 @@ class Ensemble:
         self._columns = list(dict.fromkeys([*joint, *others, *self._counts, counter]))
         self._job = Job(sbml, tuple(self._columns), len(joint), times)
         self._seeds, self._guess, self._jobs_done = list(seeds), events, 0
+        self._overhead = _EVENTS_OF_A_TIME * len(times) + _TICKS * is_timed
         self._cost = cost_of_an_event(network)
         self._sums: Sums | None = None
+        self._told = 0
 
     @property
     def runs(self) -> int:
@@ -116,7 +122,7 @@ class Ensemble:
     @property
     def cost(self) -> float:
         """About how many nanoseconds one run takes."""
-        return max(self.events, 1.0) * self._cost
+        return (self.events + self._overhead) * self._cost
 
     def _jobs(self, runs: int, size: int) -> Iterator[Job]:
         origin = self._sums.origin if self._sums else None
@@ -127,15 +133,14 @@ class Ensemble:
 
     def extend(self, runs: int, workers: Workers, title: str) -> None:
         """Make runs until there are this many. The first is made alone, to show what one costs."""
-        told = self.runs
         for goal in (1, runs):
             size = int(np.clip(_JOB_TIME / self.cost, 1, _MOST_RUNS_IN_A_JOB))
             seconds = max(limits.SIMULATION_SECONDS, _PATIENCE * size * self.cost / 1e9)
             for sums in workers.results(self._jobs(goal - self.runs, size), seconds):
                 self._sums = sums if self._sums is None else self._sums + sums
-                if workers.progress and (self.runs - told) * self.cost >= 2 * _JOB_TIME:
-                    told = self.runs
-                    workers.progress(f"{title}: {told:,} of {runs:,} runs")
+                if workers.progress and (self.runs - self._told) * self.cost >= _BETWEEN_REPORTS:
+                    self._told = self.runs
+                    workers.progress(f"{title}: {self.runs:,} of {runs:,} runs")
         assert self._sums is not None
         for name in self._counts:
             if not self._sums.least[self._columns.index(name)] >= 0:

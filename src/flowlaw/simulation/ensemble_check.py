@@ -31,10 +31,16 @@ from flowlaw.simulation.ensemble_result import (
 # The events that all ensembles of one command may take together, unless `runs` is given.
 EVENT_BUDGET = 2e9
 # No more runs than this are made unasked, however short they are.
-_MOST_RUNS = 200_000
+_MOST_RUNS = 100_000
 # The first look comes after this many runs, which show a gross error.
 _FIRST_RUNS = 250
-# Runs go on until the error is surely within the tolerance, or no standard error is over this share of it.
+# After this many, they also show how many more would decide.
+_RUNS_TO_FORETELL = 800
+# Each look comes after this many times as many runs as the one before.
+_GROWTH = 1.5
+# The runs stop once the error is within the tolerance, and surely below this many tolerances.
+_SURE_ENOUGH = 1.4
+# They also stop once no standard error is over this share of the tolerance.
 _FINE_ENOUGH = 1 / 8
 # A cheap reduced model gets up to this many runs for each of the full model's.
 _MOST_RUNS_FOR_ONE = 4
@@ -174,12 +180,14 @@ class NoiseChecker:
             spreads = {n: (full.spread(w), own.spread({n: 1.0})) for n, w in quantities.items()}
             bounds = Bounds.of(_gaps(reference, spreads))
             is_over = bounds.low > self.tolerance and (may_give_up or asked is None)
-            is_sure = bounds.high <= self.tolerance
+            is_sure = max(bounds.error, bounds.high / _SURE_ENOUGH) <= self.tolerance
             is_fine = bounds.sampling_error <= _FINE_ENOUGH * self.tolerance
             most = asked or self._affordable(full, own, each)
-            if is_over or runs >= most or (asked is None and (is_sure or is_fine)):
+            wanted = runs * (bounds.sampling_error / (ENOUGH * self.tolerance)) ** 2
+            is_hopeless = wanted > most and runs >= _RUNS_TO_FORETELL
+            if is_over or runs >= most or (asked is None and (is_sure or is_fine or is_hopeless)):
                 return spreads, {"full": full.events, "reduced": own.events}
-            runs = min(2 * runs, most)
+            runs = min(rounded_runs(_GROWTH * runs), most)
 
     def _compared(
         self, position: int, reduced: Source, ids: ModelMap, may_give_up: bool
@@ -217,7 +225,6 @@ class NoiseChecker:
             settings=dict(reference.experiment.settings),
             noise=noise,
             spreads=spreads,
-            worst_gap=float(worst.signed[worst.row]),
             bounds=bounds,
         )
 

@@ -31,7 +31,7 @@ _TIMES_A_DECADE = 60
 # One factorisation of the master equation may take this many operations for each event of a run.
 # That keeps it cheaper than the runs that it saves, within a least and a greatest size.
 _WORK_FOR_AN_EVENT = 2.5e4
-_LEAST_WORK = 3e8
+_LEAST_WORK = 1.5e8
 _MOST_WORK = 4e9
 
 
@@ -89,7 +89,7 @@ class Reference:
         """Return the course on a logarithmic grid: to `t_end`, or else for as long as it goes."""
         jumps, clock = self._jumps, self.experiment.clock
         start = MeanCourse(jumps, np.array([clock]), jumps.start[None, :], {})
-        paces = [start.rates.max(), np.abs(start.slopes).max(), *(1 / t for t in self._switches)]
+        paces = [start.first_pace, *(1 / t for t in self._switches)]
         first = _FIRST_SHARE / (max(paces) or 1.0)
         if t_end is not None:
             first = min(first, _FIRST_SHARE * (t_end - clock))

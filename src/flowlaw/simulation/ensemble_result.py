@@ -68,13 +68,10 @@ class NoiseComparison(Comparison):
         How they were found.
     spreads : dict
         For each compared id, its statistics in the full and in the reduced model.
-    worst_gap : float
-        The error with its sign, which is negative where the reduced model is too low.
     """
 
     noise: Noise
     spreads: dict[str, tuple[Spread, Spread]] = field(repr=False, compare=False)
-    worst_gap: float = field(repr=False)
     bounds: Bounds = field(repr=False)
 
     def describe(self) -> str:
@@ -120,11 +117,14 @@ class NoiseCheck(Check):
         return cls(**fields)
 
     @property
+    def conditions_checked(self) -> list[NoiseComparison]:
+        """The comparison under each set of conditions."""
+        return [run for run in self.runs if isinstance(run, NoiseComparison)]
+
+    @property
     def worst(self) -> NoiseComparison:
         """The conditions with the largest error."""
-        worst = super().worst
-        assert isinstance(worst, NoiseComparison)
-        return worst
+        return max(self.conditions_checked, key=lambda run: run.error)
 
     @property
     def passed(self) -> bool:
