@@ -59,8 +59,9 @@ def run_programs(text, shell):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_commands_code_and_links(page, shell, tmp_path):
-    for text in blocks(read(page), "antimony"):
-        (tmp_path / "enzyme.ant").write_text(text, encoding="utf-8")
+    models = r"`(\w+\.ant)`[^`]*^```antimony\n(.*?)^```"
+    for name, text in re.findall(models, read(page), re.DOTALL | re.MULTILINE):
+        (tmp_path / name).write_text(text, encoding="utf-8")
     run_programs(read(page), shell)
     for target, anchor in re.findall(r"\]\(([\w./]+)#?([\w-]*)\)", read(page)):
         assert (page.parent / target).exists()
