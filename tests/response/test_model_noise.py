@@ -102,7 +102,7 @@ def test_a_count_that_the_diagram_does_not_decide_is_left_out(more, reason):
 
 def test_the_report_shows_response_and_noise():
     page = flowlaw.reduce(model(BURSTS), regulator="G", no_check=True).report()
-    cells = ("EC50", ">0.5<", ">-1<", "burst size", ">10<", ">9.2816<")
+    cells = ("EC50", ">0<", ">0.5<", ">-1<", "burst size", ">10<", ">9.2816<")
     assert [cell for cell in cells if cell not in page] == []
 
 

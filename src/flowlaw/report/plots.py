@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -17,12 +18,17 @@ from flowlaw.rate_laws.stationary import Stationary
 from flowlaw.report.blocks import Table
 from flowlaw.report.figures import COLOURS, LITERAL, is_flat, new_figure, shortened
 from flowlaw.report.response_tables import response_table
+from flowlaw.response.curves import Response
 from flowlaw.response.scan import Dosing, Scan
 
 _MOST_LIGANDS = 4
 _DOSES = np.logspace(-3, 3, 61)
 # So far from its own level, a ligand is as good as absent, or saturating.
 _SATURATING = 1e9
+# The share of its peak that a curve may still have there.
+_NEGLIGIBLE = 1e-6
+# Past this, the search for each EC50 would take longer than the rest of the report.
+_MOST_STATES_MEASURED = 64
 _OPERATING_POINT: dict[str, Any] = {"color": "#222222", "linestyle": ":", "linewidth": 1.2}
 
 Holds = Mapping[str, Mapping[str, float]]
@@ -47,18 +53,36 @@ def _scans(stationary: Stationary) -> dict[str, Stationary]:
     return scans
 
 
+def _in_the_limit(response: Response) -> Response:
+    """Return the response with zero for what only a trace of ligand, or its excess, keeps from it."""
+    figures = (response.low, response.high, response.least, response.greatest)
+    peak = max(map(abs, figures))
+    low, high, least, greatest = (x if abs(x) > _NEGLIGIBLE * peak else 0.0 for x in figures)
+    fold = high / low if low else math.nan
+    return replace(response, low=low, high=high, fold=fold, least=least, greatest=greatest)
+
+
 def ligand_table(stationary: Stationary) -> Table:
     """Return the response to each ligand that has an effect, from none of it to saturation."""
     groups = []
-    for name, scan in _scans(stationary).items():
+    is_small = len(stationary.regulator.states) <= _MOST_STATES_MEASURED
+    for name, scan in (_scans(stationary) if is_small else {}).items():
         middle = float(np.median(scan.values[name]))
         scanned = Scan(stationary, Dosing(stationary.network, name))
         try:
             found = scanned.responses(middle / _SATURATING, middle * _SATURATING)
         except DiagramError:
             continue  # At some doses there is no one stationary state.
-        groups.append((name, {key: each for key, each in found.items() if each.shape != "flat"}))
-    return response_table("From a trace of the free ligand to saturation", "ligand", groups)
+        # A rate that never saturates has its half-way dose at the end of the range.
+        highest = middle * _SATURATING * math.sqrt(_NEGLIGIBLE)
+        nets = [key for key in stationary.net_levels if key in found]
+        shown = {
+            key: _in_the_limit(found[key])
+            for key in nets or found
+            if found[key].shape != "flat" and (found[key].ec50 or 0) < highest
+        }
+        groups.append((name, shown))
+    return response_table("From none of the free ligand to saturation", "ligand", groups)
 
 
 def _occupancies(scans: dict[str, Stationary]) -> dict[str, dict[str, Any]]:
