@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from flowlaw import limits
 from flowlaw.algebra.expr import ONE, ZERO, Expr, add, factors, is_negated, number, product
@@ -16,7 +16,9 @@ from flowlaw.algebra.text import to_text
 from flowlaw.errors import LimitError
 
 if TYPE_CHECKING:
-    from flint import fmpq_mpoly as Polynomial
+    import flint
+
+    Polynomial: TypeAlias = flint.fmpq_mpoly
 else:
     Polynomial = Any
 

@@ -11,7 +11,8 @@ Coefficients = tuple[Expr, ...]
 # A node as a sum: for each product of the nodes that read the variable, its coefficient.
 _Parts = dict[tuple[tuple[Expr, int], ...], Expr]
 
-# Common factors may still cancel, so this is above the degree that any caller can use.
+# Of numerator and denominator together. Common factors may still cancel, so this is above the
+# degree that any caller can use.
 _HIGHEST_DEGREE = 6
 
 
@@ -46,7 +47,7 @@ def _evaluated(ring: Ring, nodes: dict[Expr, _Parts], variable: Expr) -> Quotien
                 for _ in range(abs(power)):
                     term = ring.product(term, done[base] if power > 0 else done[base].inverse)
             value = ring.sum(value, term)
-            if value.above.degrees()[0] + value.below.degrees()[0] > 2 * _HIGHEST_DEGREE:
+            if value.above.degrees()[0] + value.below.degrees()[0] > _HIGHEST_DEGREE:
                 raise NoPolynomial("its degree is too high")
         done[node] = value
     return value

@@ -14,7 +14,18 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 
 from flowlaw import limits
-from flowlaw.algebra import Expr, add, call, factors, number, product, substitute, symbol, symbols
+from flowlaw.algebra import (
+    Expr,
+    add,
+    call,
+    factors,
+    number,
+    product,
+    substitute,
+    symbol,
+    symbols,
+    written_size,
+)
 from flowlaw.algebra.polynomial import NoPolynomial, bases_of
 from flowlaw.edits.edit import NewParameter
 from flowlaw.edits.floors import GUARD
@@ -31,6 +42,8 @@ from flowlaw.phrases import some_of
 from flowlaw.rate_laws.law import Law
 from flowlaw.rate_laws.site_structure import Factoring
 
+# In nodes. Solving a longer one for a rate constant takes seconds, and the result is of no use.
+_LONGEST_DEFINITION = 150
 _NOT_SAFE = "some positive values of its kinetic constants belong to no mechanism"
 
 
@@ -249,6 +262,10 @@ class _Solver:
         scheme, why_not = self._scheme, ""
         definitions = {name: p.definition for name, p in scheme.candidates.items() if p.definition}
         composite = [n for n, x in definitions.items() if _bare(self._network, x).args]
+        if any(written_size(definitions[name]) > _LONGEST_DEFINITION for name in composite):
+            raise NoPolynomial("its kinetic constants are too long to solve for them")
+        if not all(0 < self._network.value(definitions[name]) < math.inf for name in composite):
+            raise NoPolynomial("some of its kinetic constants are zero or infinite")
         needed = symbols(*map(self._definition, composite))
         if bound := [name for name in needed if name not in self._free and not self._is_alone]:
             why_not = f"{some_of(bound)} must act elsewhere in the model too"

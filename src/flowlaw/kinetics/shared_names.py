@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
-from flowlaw.algebra import ONE, Expr, factors, symbol
-from flowlaw.algebra.polynomial import in_lowest_terms
+from flowlaw.algebra import ONE, Expr, factors, product, symbol
+from flowlaw.algebra.polynomial import NoPolynomial, in_lowest_terms
 from flowlaw.edits.ids import provisional
 from flowlaw.kinetics.kinetic_form import KineticConstant, KineticForm
 
@@ -19,9 +20,18 @@ def precedence(constant: KineticConstant) -> int:
     return _ORDER.index(constant.kind) if constant.kind in _ORDER else len(_ORDER)
 
 
+@lru_cache(maxsize=1024)
+def _in_one_spelling(base: Expr) -> Expr:
+    try:
+        return in_lowest_terms(base) if base.op == "add" else base
+    except NoPolynomial:
+        return base
+
+
 def value_key(definition: Expr) -> object:
     """Return something that is the same for all ways to write one rational function."""
-    scale, pairs = factors(in_lowest_terms(definition))
+    scale, pairs = factors(definition)
+    scale, pairs = factors(scale * product((_in_one_spelling(base), n) for base, n in pairs))
     return scale, frozenset(pairs)
 
 

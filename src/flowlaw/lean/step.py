@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+import itertools
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 
 from flowlaw.algebra import Expr, number, substitute, symbol, symbols
-from flowlaw.algebra.definitions import definitions_behind
-from flowlaw.edits.edit import Edit
+from flowlaw.edits.edit import Edit, NewParameter
+from flowlaw.edits.ids import Ids
 from flowlaw.edits.model_map import Counterpart, ModelMap
-from flowlaw.lean.inlining import LONGEST_FORMULA, in_plain_arithmetic, too_long, written_out
+from flowlaw.lean.inlining import (
+    ALL_FORMULAS,
+    LONGEST_FORMULA,
+    in_plain_arithmetic,
+    shortened,
+    written_out,
+)
 from flowlaw.network.network import Network
 from flowlaw.phrases import some_of
 
@@ -52,6 +59,12 @@ def _rates_read(network: Network, edit: Edit) -> dict[str, Expr]:
     return rates
 
 
+def _part_names(network: Network, edit: Edit) -> Callable[[Expr], str]:
+    new = (each.id for group in (edit.parameters, edit.species, edit.reactions) for each in group)
+    ids, count = Ids([*network.taken_ids, *new]), itertools.count(1)
+    return lambda _: ids.fresh(f"shared_part_{next(count)}")
+
+
 def _without_rules(network: Network, edit: Edit) -> Edit:
     """Return the edit with its rules written out. An observed id keeps its own, which nothing reads."""
     sizes = _sizes_as_numbers(edit)
@@ -59,24 +72,31 @@ def _without_rules(network: Network, edit: Edit) -> Edit:
     rates = _rates_read(network, edit)
     rules = edit.rules | rates
     read = edit.rules.keys() & symbols(*(expr for _, expr in _math_that_stays(network, edit)))
-    large = too_long([*rates, *sorted(read)], rules)
     # `delay` and `rateOf` take an id, and no formula.
-    staying = definitions_behind(large, rules).keys() | (rules.keys() & network.read_in_time.keys())
+    staying = edit.rules.keys() & network.read_in_time.keys()
     whole = written_out(rules, staying)
+    needed = [name for name in rules if name in rates or name in read or name in network.watched]
+    parts, large = shortened({name: whole[name] for name in needed}, _part_names(network, edit))
+    whole |= large
     inlined = {name: formula for name, formula in whole.items() if name not in staying}
-    kept = {name: whole[name] for name in edit.rules if name in staying | network.watched}
+    kept = parts | {name: whole[name] for name in edit.rules if name in staying | network.watched}
     gone = {*sizes, *edit.rules} - kept.keys()
     warnings = list(edit.warnings)
     if large:
         warnings.append(
-            f"as one formula, the law of {some_of(large)} would have over {LONGEST_FORMULA:,} "
-            "terms, so it keeps its rules"
+            f"the law of {some_of(large)} keeps its rules for the parts that repeat, since a lean "
+            f"law has at most {LONGEST_FORMULA:,} terms, and all together {ALL_FORMULAS:,}"
         )
     return replace(
         replace(edit, rules={}).substituted(inlined),
+        reactions=[replace(each, rate=whole[each.id]) for each in edit.reactions],
+        laws={name: replace(law, rate=whole[name]) for name, law in edit.laws.items()},
         rules=kept,
         inlined={name: inlined[name] for name in edit.rules if name in read - staying},
-        parameters=[p for p in edit.parameters if p.id not in gone],
+        parameters=[
+            *(p for p in edit.parameters if p.id not in gone),
+            *(NewParameter(name, constant=False) for name in parts),
+        ],
         initial_assignments={
             name: substitute(start, inlined | sizes)
             for name, start in edit.initial_assignments.items()
@@ -95,9 +115,10 @@ def _with_modifiers(network: Network, edit: Edit) -> Edit:
     added = [species.id for species in edit.species]
 
     def read_by(rate: Expr) -> list[str]:
-        names = network.inputs(rate, *edit.rules_behind([rate]).values()) - edit.inlined.keys()
-        hidden = network.inputs(rate) & edit.inlined.keys()
-        names |= network.inputs(*(edit.inlined[name] for name in hidden))
+        formulas = [rate, *edit.rules_behind([rate]).values()]
+        hidden = network.inputs(*formulas) & edit.inlined.keys()
+        formulas += [edit.inlined[name] for name in hidden]
+        names = network.inputs(*formulas).union(symbols(*formulas)) - edit.removed_species
         return [*network.species_among(names), *(name for name in added if name in names)]
 
     reactions = [

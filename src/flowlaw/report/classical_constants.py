@@ -17,6 +17,8 @@ from flowlaw.report.written_laws import ShownLaw
 
 # The collected law is shown in place of the file's only if that is so many times as long.
 _LENGTH_RATIO = 1.5
+# In nodes. A constant that the law does not read is not worth more than a line.
+_LONGEST_EXTRA = 60
 
 
 class ClassicalConstants:
@@ -112,4 +114,5 @@ class ClassicalConstants:
             for name in symbols(renaming[each.name])
         }
         written = {name: each for name, each in self._edit.constants.items() if name in read}
+        unnamed |= {n for n, c in constants.items() if written_size(c.definition) > _LONGEST_EXTRA}
         return written | {n: c for n, c in constants.items() if n in read or n not in unnamed}

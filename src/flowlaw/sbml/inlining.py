@@ -41,7 +41,7 @@ def _replace(element: Any, formulas: Mapping[str, Expr]) -> None:
     holder.addChild(element.getMath().deepCopy())
     for node in list(_nodes(holder)):
         for position in range(0 if _id_of(node) else node.getNumChildren()):
-            if (name := _id_of(node.getChild(position))) in formulas:
+            if (name := _id_of(node.getChild(position))) and name in formulas:
                 node.replaceChild(position, to_math(formulas[name]))
     require(element.setMath(holder.getChild(0)), "write a formula in place of an id")
 
