@@ -63,6 +63,8 @@ class Checker:
                 for e in protocol.experiments[1:]
             ),
         ]
+        if first.sequel is not None:
+            self.references.append(run_reference(self._full, self._network, first.sequel))
         self._perturbed: dict[object, Reference] = {}
         self._regulators: dict[tuple[str, ...], Regulator | None] = {}
         self._full_stops: bool | None = None

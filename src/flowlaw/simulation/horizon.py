@@ -56,15 +56,15 @@ class Settling:
         By when all that settles has settled, or several periods have passed, and the events are over.
     by_id : dict
         When each variable that moves and settles has done so.
-    has_sinks : bool
-        Whether some variable never settles, and grows without end.
+    sinks : dict
+        For each variable that grows without end, a time by which it has long had its pace.
     reached : float
         How far the probe got.
     """
 
     time: float
     by_id: dict[str, float] = field(default_factory=dict)
-    has_sinks: bool = False
+    sinks: dict[str, float] = field(default_factory=dict)
     reached: float = 0.0
 
     def t_end(self, only_fill: Callable[[], frozenset[str]]) -> float:
@@ -72,7 +72,7 @@ class Settling:
 
         `only_fill` gives the ids that move only as complexes fill.
         """
-        if self.has_sinks and self.by_id and only_fill().issuperset(self.by_id):
+        if self.sinks and self.by_id and only_fill().issuperset(self.by_id):
             return rounded_up(max(self.time, _SEVERAL_TIMES * max(self.by_id.values())))
         return rounded_up(self.time)
 
@@ -95,7 +95,9 @@ def _time_of_several_periods(times: Vector, shares: Vector) -> float | None:
     return max(found, default=None)
 
 
-def _settled(names: list[str], times: Vector, shares: Vector, slowest: float) -> Settling:
+def _settled(
+    names: list[str], times: Vector, shares: Vector, slowest: float, usual: float
+) -> Settling:
     away = np.abs(shares - shares[-1]) > _SETTLED_WITHIN
     is_moving = away[times >= times[-1] / 3].any(axis=0)
     by_id = {
@@ -105,10 +107,22 @@ def _settled(names: list[str], times: Vector, shares: Vector, slowest: float) ->
     time = max(by_id.values(), default=_SEVERAL_TIMES * slowest)
     if not is_moving.any():
         return Settling(time, by_id)
-    if _is_sink(times, shares)[is_moving].all():
-        return Settling(min(time, times[-1] / 2), by_id, has_sinks=True)
+    is_sink = _is_sink(times, shares)
+    sinks = {
+        names[column]: _SEVERAL_TIMES * max(_time_at_pace(times, shares[:, column]), usual)
+        for column in np.flatnonzero(is_sink)
+    }
+    if is_sink[is_moving].all():
+        return Settling(min(time, times[-1] / 2), by_id, sinks)
     longer = _SEVERAL_TIMES * max(by_id.values(), default=slowest)
-    return Settling(min(longer, times[-1] / 2), by_id)
+    return Settling(min(longer, times[-1] / 2), by_id, sinks)
+
+
+def _time_at_pace(times: Vector, series: Vector) -> float:
+    """Return when a sink first grew at half of its last pace."""
+    with np.errstate(all="ignore"):
+        paces = np.diff(series) / np.diff(times)
+    return float(times[1:][paces / paces[-1] >= 0.5][0])
 
 
 def _is_sink(times: Vector, shares: Vector) -> NDArray[np.bool_]:
@@ -135,6 +149,8 @@ def settling_of(
     fastest = min(turnover_times or event_times or [1.0])
     farthest = _MOST_SPAN * fastest
     slowest = max((t for t in turnover_times if _SEVERAL_TIMES * t < farthest), default=fastest)
+    # A time that is long for most variables, however slow the slowest is.
+    usual = min(slowest, _SEVERAL_TIMES * float(np.median(turnover_times or [fastest])))
     last_event = max((t for t in event_times if t < farthest), default=0.0)
     least = max(_LEAST_SPAN * fastest, _SEVERAL_TIMES * slowest, 10 * last_event)
     times, values = np.empty(0), np.empty((0, len(floors)))
@@ -152,7 +168,7 @@ def settling_of(
         if periods := _time_of_several_periods(times, shares):
             is_parked = last_event > _PARKED * periods
             return Settling(periods if is_parked else max(periods, 1.25 * last_event), reached=end)
-        found = replace(_settled(list(floors), times, shares, slowest), reached=end)
+        found = replace(_settled(list(floors), times, shares, slowest, usual), reached=end)
         moved = np.ptp(shares[-len(block) :, ~_is_sink(times, shares)], axis=0).max(initial=0)
         # A slow process that has only begun moves ten times as far in each decade.
         if end >= least and moved < _STILL and moved < max(3 * moved_before, _NOISE):

@@ -36,6 +36,8 @@ _SMALL_JUMP = 1e-3
 # In multiples of the time that a model takes to settle within 1%.
 _FULLY_SETTLED = 1000
 _SHARES_OF_AN_EARLIER_RUN = np.logspace(-8, 0, 33)
+# A run that a sink stretches by less than this factor is simply checked whole.
+_WORTH_A_SEQUEL = 10
 _MOST_ROWS = 20_000
 
 
@@ -54,6 +56,8 @@ class Reference:
     efforts: int
     # Whether an event is set off by something that is integrated, and so fires when the model says.
     has_thresholds: bool
+    # A longer run that should be checked too, since a sink goes on driving the model past `t_end`.
+    sequel: Experiment | None
     # The openings that have been worked out, by the states of their regulators.
     openings: dict[frozenset[str], Vector] = field(default_factory=dict)
 
@@ -132,21 +136,44 @@ def _only_filling(network: Network) -> frozenset[str]:
     )
 
 
+def _default_end(
+    network: Network, experiment: Experiment, setup: Setup, clock: Clock
+) -> tuple[float, Experiment | None]:
+    """Return by when the model has done its work, and the sequel if a sink drives it for longer.
+
+    Against the peaks of that long run alone, the errors of the model's own time scale would vanish.
+    """
+    settling = _settling(setup, clock)
+    t_end = settling.t_end(lambda: _only_filling(network))
+    drivers = {name: time for name, time in settling.sinks.items() if name in network.readers}
+    if not drivers:
+        return t_end, None
+    driver = min(drivers, key=drivers.__getitem__)
+    sooner = rounded_up(max(drivers[driver], *(1.25 * t for t in (0, *clock.one_off_times()))))
+    if t_end < _WORTH_A_SEQUEL * sooner:
+        return t_end, None
+    conditions = f"{experiment.conditions}, while {driver} grows without end"
+    return sooner, replace(experiment, t_end=t_end, conditions=conditions)
+
+
 def _span(
     network: Network, experiment: Experiment, setup: Setup, clock: Clock, least_end: float
-) -> tuple[float, float]:
+) -> tuple[float, float, Experiment | None]:
+    """Return from when and to when the models are compared, and any sequel."""
     t_start, t_end = max(experiment.t_start, experiment.clock), experiment.t_end
     if experiment.is_steady_state:
         settled = _FULLY_SETTLED * rounded_up(_settling(setup, clock).time)
-        return settled, settled
+        return settled, settled, None
     if t_end is None:
-        t_end = max(_settling(setup, clock).t_end(lambda: _only_filling(network)), least_end)
-        return t_start, t_end if t_end > t_start else rounded_up(2 * t_start)
+        t_end, sequel = _default_end(network, experiment, setup, clock)
+        t_end = max(t_end, least_end)
+        t_end = t_end if t_end > t_start else rounded_up(2 * t_start)
+        return t_start, t_end, sequel if sequel and (sequel.t_end or 0) > t_end else None
     if t_start > t_end:
         raise UsageError(
             f"the comparison would start at {t_start:g}, after the run ends at {t_end:g}"
         )
-    return t_start, t_end
+    return t_start, t_end, None
 
 
 def _prepared(simulator: Simulator, network: Network, experiment: Experiment) -> Setup:
@@ -174,7 +201,7 @@ def run_reference(
         _prepared(simulator, network, experiment),
     )
     clock = Clock(network, constants)
-    t_start, t_end = _span(network, experiment, setup, clock, least_end)
+    t_start, t_end, sequel = _span(network, experiment, setup, clock, least_end)
     setup = replace(setup, clock=experiment.clock, restarts=clock.restarts(experiment.clock, t_end))
     moving = [
         p.id
@@ -197,5 +224,15 @@ def run_reference(
     course = _clear_of_jumps(steps, jumps, setup.restarts if has_thresholds else jumps)
     course = with_times(course, np.array([t_start]), jumps)
     return Reference(
-        experiment, course, t_start, t_end, events, jumps, constants, setup, efforts, has_thresholds
+        experiment,
+        course,
+        t_start,
+        t_end,
+        events,
+        jumps,
+        constants,
+        setup,
+        efforts,
+        has_thresholds,
+        sequel,
     )
