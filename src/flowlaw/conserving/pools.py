@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from flowlaw.algebra import ONE, Expr, add, common_factor, substitute, summands, symbol
+from flowlaw.algebra import ONE, Expr, add, common_factor, factors, substitute, summands, symbol
 from flowlaw.algebra.definitions import expand
 from flowlaw.conserving.bound_ligand import Choice, Stoichiometry, held_amounts
 from flowlaw.conserving.form import Form, Held, Surroundings, uptake_reaction
@@ -15,7 +15,8 @@ from flowlaw.rate_laws.net_reactions import NetReaction
 def _exchange_rate(network: Network, law: Law, stoichiometry: Stoichiometry, ligand: str) -> Expr:
     """Return one regulator's part of λ: the rates at which its steps take the ligand up and let it go.
 
-    With one complex, the bound species then follows that complex's own equation. A step that makes the
+    A step that binds counts twice, as it takes up the regulator and as it takes up the ligand, or λ
+    would be no faster than catalysis once a scarce ligand never comes off. A step that makes the
     ligand in place does not count, or uptake would draw on a product before there is any.
     """
     rates = []
@@ -30,6 +31,8 @@ def _exchange_rate(network: Network, law: Law, stoichiometry: Stoichiometry, lig
         rates.append(release)
         if ligand in step.changes or ligand in (step.source, step.target) or not release:
             rates.append(uptake)
+            if dict(factors(uptake)[1]).get(symbol(ligand)) == 1 and ligand != law.regulator.id:
+                rates.append(uptake * law.amount / network.species[ligand].amount)
     total = add(*(term for rate in rates for term in summands(rate)))
     if law.replacements:
         total = expand(total, network.rules, lambda rule: network.is_constant(symbol(rule)))
