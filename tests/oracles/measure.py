@@ -263,6 +263,9 @@ def errors(
         is_noise = is_tiny and peak(expected[name] - rough[name]) >= 0.02 * peak(expected[name])
         if is_noise and (name in species or peak(theirs) <= 1e4 * top):
             continue  # Two runs of the full model itself do not agree on it.
+        if not is_finite.all():
+            # A species that is rounded below zero gives NaN under a root, in either model.
+            is_finite &= np.isfinite(theirs)
         behind = first.reads(name)
         is_open = each_open[[bool(_moved_by(r) & behind) for r in regulators]].any(axis=0)
         gaps = np.abs(theirs - ours)
