@@ -35,7 +35,10 @@ def measure(path: Path) -> dict[str, Any]:
         return {}
     result = flowlaw.reduce(path)
     t_end = result.check.t_end if result.check else _UNREDUCED_SPAN
-    row = {"note": source.warnings[-1][-40:], "course gap": course_gap(source.as_given, source.sbml, t_end)}
+    row = {
+        "note": source.warnings[-1][-40:],
+        "course gap": course_gap(source.as_given, source.sbml, t_end),
+    }
     if not result.reduced or result.check is None:
         return row | {
             "left": [skip.code for skip in result.skipped],
