@@ -105,7 +105,7 @@ def quantities_of(
     asked_for, compared = _asked_for(reference, available), dict[str, Expr]()
     if reference.experiment.observed is None:
         compared = {n: symbol(n) for n in compared_by_default(network) if n in available}
-        if not compared:
+        if not compared and not any(each.id in available for each in ids.sums):
             raise UsageError("the two models have no species id in common")
     fillers, least = fillers_of(records), _least_peaks(network, records)
     totals, quantities = _ligand_totals(network, records, ids), []
