@@ -134,3 +134,9 @@ def test_a_lean_embedding_adds_no_rule_and_no_compartment(mechanism, reaction, n
     )
     assert value_at(lean, reaction) == pytest.approx(value_at(plain, reaction))
     assert lean.count("<assignmentRule") == 1 and ids(lean, "Compartments") == {"medium", "cyt"}
+
+
+def test_a_host_that_reads_the_rate_of_a_target_reads_its_loss_and_not_its_binding():
+    host = model(DRUG, "tm: L => ; Vc*L/(1 + L); cleared' = tm; cleared = 0")
+    result = flowlaw.embed(host, model(TARGET.format(v=""), "L = 100"), reaction="tm", t_end=50)
+    assert result.check.species["cleared"] < 0.005

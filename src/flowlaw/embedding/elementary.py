@@ -170,6 +170,17 @@ class _Builder:
         rates = (count * symbol(step) for step, count in counts[telling].items())
         return add(*rates) / changes[telling]
 
+    def _loss_rate(self, name: str) -> Expr | None:
+        """Return the rate at which a target's one complex is lost, if the reaction stands for that."""
+        law, *others = self._change.laws[name]
+        record = self._change.owners[law]
+        uses_target = record.id in self._reduced.mechanism.reactions[law].changes
+        if others or not uses_target or len(record.states) != 2:
+            return None
+        root, bound = self.steps.states[record.id]
+        losses = (r for r in self.steps.edit.reactions if bound in r.reactants)
+        return add(*(symbol(r.id) for r in losses if root not in r.products))
+
     def switch_off(self, name: str) -> None:
         """Stop a reaction of the host, and note what stands for its rate if the host reads that."""
         self.steps.edit.laws[name] = NewLaw(ZERO, (), True)
@@ -178,7 +189,7 @@ class _Builder:
             changes = {species: number(self._host.value(count)) for species, count in given.items()}
             new = self._transplant.ids.fresh(f"{name}_undone")
             undoing = self._reaction(new, "", negated(changes), symbol(name), True)
-            self.steps.undoing[name] = self._net_rate(changes), undoing
+            self.steps.undoing[name] = self._loss_rate(name) or self._net_rate(changes), undoing
 
 
 def steps_in_host(transplant: Transplant, reduced: Matching, change: Replacement) -> Steps:
