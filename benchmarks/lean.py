@@ -159,6 +159,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("what", choices=["corpus", "loading"])
     parser.add_argument("--jobs", type=int, default=1)
+    parser.add_argument("--seconds", type=float, default=600, help="the limit for one model")
     parser.add_argument("--every", type=int, default=1, help="take every n-th listed model")
     parser.add_argument("--rows", type=Path, help="a file for one line of JSON for each model")
     given = parser.parse_args()
@@ -169,8 +170,9 @@ def main() -> None:
     from benchmarks.lean import measure  # A worker cannot import it from __main__.
 
     paths = [corpus() / "biomodels" / f"{name}.xml" for name in sorted(listed_sets())]
+    paths.sort(key=lambda path: path.stat().st_size)
     rows = []
-    for row in each_isolated(measure, paths[:: given.every], given.jobs, seconds=300):
+    for row in each_isolated(measure, paths[:: given.every], given.jobs, seconds=given.seconds):
         rows.append(row)
         if given.rows:
             given.rows.write_text("".join(f"{json.dumps(each)}\n" for each in rows))

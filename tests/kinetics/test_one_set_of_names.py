@@ -70,6 +70,8 @@ def test_a_step_constant_that_is_no_km_is_not_called_one():
 
 def test_ping_pong_is_clelands_law():
     found = flowlaw.laws(PING_PONG)
+    (constants,) = found.to_dict()["constants"].values()
+    assert found.formulas[constants["ids"]["Km_Asp"]] == constants["definitions"]["Km_Asp"]
     assert re.search(r"E_Km_Asp .* k4\*\(k1r \+ k2\)/\(k1\*\(k2 \+ k4\)\)", str(found))
     assert "E_kcat_f*E_total*(Asp*aKG - OAA*Glu/E_Keq)" in str(
         flowlaw.reduce(PING_PONG, check=False)

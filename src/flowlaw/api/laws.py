@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
+from flowlaw.algebra import to_text
 from flowlaw.api.arguments import Names
 from flowlaw.api.loading import Model, load
 from flowlaw.api.mechanism import Mechanism, mechanism_of
@@ -34,6 +35,11 @@ from flowlaw.sbml.writer import edited
 from flowlaw.serialization import plain
 
 _MOST_LINES = 60
+
+
+class _Shown(NamedTuple):
+    laws: list[ShownLaw]
+    classical: ClassicalConstants
 
 
 def _as_defined(law: RateLaw) -> ShownLaw:
@@ -101,6 +107,8 @@ class RateLaws(dict[str, RateLaw], Displayed):
     ----------
     constants : dict
         For each law: "kcat_forward", "kcat_reverse", "Keq", and "Km" and "Ki" by species.
+    formulas : dict
+        The text of each law as it is shown, and of the named parts and constants that it reads.
     occupancies : dict
         For a channel or a receptor: the same kind of callable for the occupancy of each state, as
         `p_<state>`, and for each rule that reads them. With no net reaction, these are the laws.
@@ -147,27 +155,34 @@ class RateLaws(dict[str, RateLaw], Displayed):
             raise RegulatorError("the reduced model has no net reaction; give the full mechanism")
 
     @cached_property
-    def _shown(self) -> tuple[list[ShownLaw], dict[str, str]]:
-        """The laws as they are shown, and the symbol that a paper would use for some of their ids."""
+    def _shown(self) -> _Shown:
         network, edit = self._network, self._mechanism.edit
-        if not edit.records:
-            return [_as_defined(law) for law in self.values()], {}
-        written, classical, shown = (
-            WrittenLaws(network, edit),
-            ClassicalConstants(network, edit),
-            [],
-        )
+        written, classical = WrittenLaws(network, edit), ClassicalConstants(network, edit)
+        shown = [] if edit.records else [_as_defined(law) for law in self.values()]
         for record in edit.records:
             law, forms = written.of(record), self._forms[record.id]
             if forms and record.id not in self._have_sites:
                 written.add_constants(law, classical.added(law, record, forms))
             shown.append(law)
-        return shown, classical.symbols
+        return _Shown(shown, classical)
 
     @property
     def constants(self) -> dict[str, dict[str, Any]]:
         """The kinetic constants of each law that has them."""
-        return {name: law.kinetic.to_dict() for name, law in self.items() if law.kinetic}
+        ids = self._shown.classical.ids
+        return {
+            name: form.to_dict() | {"ids": ids.get((form.regulator, form.equation), {})}
+            for name, law in self.items()
+            if (form := law.kinetic)
+        }
+
+    @property
+    def formulas(self) -> dict[str, str]:
+        """Each net reaction's law as it is shown, and the named parts and constants that it reads."""
+        laws = self._shown.laws
+        lines = [line for law in laws for _, lines in law.equations for line in lines]
+        lines += [(name, each.definition) for law in laws for name, each in law.constants.items()]
+        return {name: to_text(formula) for name, formula in lines}
 
     def to_dict(self) -> dict[str, Any]:
         """Return what `flowlaw laws --json` prints."""
@@ -178,6 +193,7 @@ class RateLaws(dict[str, RateLaw], Displayed):
                 "warnings": self.warnings,
                 "functions": functions,
                 "constants": self.constants,
+                "formulas": self.formulas,
             }
         )
 
@@ -190,7 +206,7 @@ class RateLaws(dict[str, RateLaw], Displayed):
         calls = [
             f"{law.id}({', '.join(law.arguments)})" for law in (self | self.occupancies).values()
         ]
-        laws = shown_blocks(self._network, [law.shortened(_MOST_LINES) for law in self._shown[0]])
+        laws = shown_blocks(self._network, [law.shortened(_MOST_LINES) for law in self._shown.laws])
         return [
             *laws,
             *occupancy_blocks(self.occupancies),
@@ -213,7 +229,7 @@ class RateLaws(dict[str, RateLaw], Displayed):
         return self._typesetter().equations()
 
     def _typesetter(self) -> Typesetter:
-        shown, symbols = self._shown
+        shown, symbols = self._shown.laws, self._shown.classical.symbols
         return Typesetter(
             self._network, [*shown, *map(_as_defined, self.occupancies.values())], symbols
         )

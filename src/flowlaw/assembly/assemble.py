@@ -18,7 +18,7 @@ from flowlaw.assembly.named_constants import (
     readable_title,
     step_constants_read,
 )
-from flowlaw.assembly.size import inlined_work, too_many_terms
+from flowlaw.assembly.size import inlined_work, require_lean_together, too_many_terms
 from flowlaw.assembly.style import KINETIC, Style
 from flowlaw.conserving.bound_ligand import Choice
 from flowlaw.edits.edit import Constant, Edit, NewParameter, NewReaction, NewSpecies
@@ -337,4 +337,7 @@ def assemble(network: Network, choices: list[Choice], style: Style, is_chosen: b
     draft = Draft(network, ordered, style)
     modest = limits.CHOSEN_UPTAKE_WORK + limits.WORK_OF_A_SMALL_LAW * len(choices)
     most_work = min(modest, limits.LAW_WORK) if is_chosen and draft.uptake else limits.LAW_WORK
-    return _Assembly(draft, most_work).finish()
+    edit = _Assembly(draft, most_work).finish()
+    if is_chosen and style.lean:
+        require_lean_together(network, [choice.law for choice in choices], edit)
+    return edit

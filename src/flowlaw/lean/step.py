@@ -169,6 +169,11 @@ def _without_ids(network: Network, edit: Edit, gone: Collection[str]) -> Edit:
     )
 
 
+def needs_rules(network: Network, edit: Edit) -> bool:
+    """Return whether some of the edit's formulas are too long to be written out."""
+    return not _without_rules(network, edit).rules.keys() <= edit.rules.keys()
+
+
 def made_lean(network: Network, edit: Edit) -> Edit:
     """Return the edit that writes the same model with no new rule, and without what is unread."""
     lean = _with_modifiers(network, _without_rules(network, edit))

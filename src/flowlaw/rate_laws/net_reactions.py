@@ -63,13 +63,14 @@ def _with_michaelis_constant_on_top(law: Law, terms: list[Expr]) -> tuple[list[E
 
 
 def _as_saturation(rate: Expr) -> Expr:
-    """Write S/(K·(1 + S/K)) as S/(K + S), as it is left once independent sites have cancelled."""
+    """Write S/(K·(1 + S/K)) as S/(K + S), and S/(V·(K + S/V)) as S/(K·V + S)."""
     below = [base for base, power in factors(rate)[1] if power == -1]
     for total in below:
-        if total.op == "add" and len(total.args) == 2 and total.args[0] is ONE:
+        if total.op == "add" and len(total.args) == 2:
+            first, second = total.args
             for constant in below:
-                if (constant, -1) in factors(total.args[1])[1]:
-                    return rate * total * constant / (constant + total.args[1] * constant)
+                if (constant, -1) in factors(second)[1] and first.op != "mul":
+                    return rate * total * constant / (first * constant + second * constant)
     return rate
 
 

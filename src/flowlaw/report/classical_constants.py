@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from flowlaw.algebra import Expr, add, substitute, symbol, symbols, written_size
+from flowlaw.algebra import Expr, add, substitute, symbol, symbols, to_text, written_size
 from flowlaw.algebra.definitions import expand
 from flowlaw.edits.edit import Constant, Edit
 from flowlaw.edits.ids import Ids, wished
@@ -36,6 +36,8 @@ class ClassicalConstants:
         }
         # What Cleland would call each id.
         self.symbols: dict[str, str] = {}
+        # By regulator and equation, the id of each of a form's constants.
+        self.ids: dict[tuple[str, str], dict[str, str]] = {}
 
     def _named(
         self, law: ShownLaw, record: Reduced, forms: Sequence[KineticForm]
@@ -62,7 +64,8 @@ class ClassicalConstants:
         names = shared_names(forms, existing, record.id)
         final = {name: symbol(self._ids.fresh(wished(name))) for name in names.new}
         renamings = [{n: substitute(x, final) for n, x in each.items()} for each in names.renamings]
-        for renaming in renamings:
+        for form, renaming in zip(forms, renamings, strict=True):
+            self.ids[record.id, form.equation] = {n: to_text(x) for n, x in renaming.items()}
             for short, name in renaming.items():
                 if name.op == "sym" and name.value not in self._network.parameters:
                     self.symbols.setdefault(name.value, short)
