@@ -74,6 +74,7 @@ class WrittenModel(Plain, Displayed):
         """
         from flowlaw.simulation.tellurium_runner import runner_of
 
+        reclaim_types()  # Importing Tellurium takes them.
         runner = runner_of(with_rules(self.sbml, self._former_ids()), *self._made_from())
         reclaim_types()
         return runner

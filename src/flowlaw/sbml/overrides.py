@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
 
 import libsbml
@@ -19,9 +20,11 @@ def with_overrides(sbml: str, names: Collection[str]) -> tuple[str, dict[str, st
 
     An id that has no rule needs none.
     """
+    if not names:
+        return sbml, {}
     document = libsbml.readSBMLFromString(sbml)
     model, overrides = document.getModel(), {}
-    ids = Ids(each.getId() for each in document.getListOfAllElements())
+    ids = Ids(re.findall(r'\bid="(\w+)"', sbml))
     for name in names:
         rule = model.getAssignmentRuleByVariable(name)
         if rule is None or document.getLevel() == 1:
