@@ -88,7 +88,8 @@ class _Model:
         table = np.array(runner.simulate(0, t_end, selections=["time", *targets]))
         moved = np.abs(np.diff(table[:, 1:], axis=0)) > 1e-7 * np.abs(table[:, 1:]).max(axis=0)
         is_instant = np.diff(table[:, 0]) <= 1e-9 * table[1:, 0] + 1e-15 * t_end
-        return table[1:, 0][moved.any(axis=1) & is_instant].tolist()
+        times = table[1:, 0][moved.any(axis=1) & is_instant]
+        return times[np.diff(times, append=np.inf) > 1e-8 * times].tolist()
 
     def reads(self, name: str) -> set[str]:
         """Return all ids behind an id, through rules and kinetic laws."""

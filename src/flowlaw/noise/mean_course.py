@@ -146,7 +146,9 @@ def time_grid(course: MeanCourse, t_start: float, t_end: float, switches: list[f
     """
     clock = float(course.times[0])
     span = t_end - clock
-    halves = max(math.ceil(math.log2(1 + span * course.first_pace / _FILLING_SHARE)), _FEWEST_HALVES)
+    halves = max(
+        math.ceil(math.log2(1 + span * course.first_pace / _FILLING_SHARE)), _FEWEST_HALVES
+    )
     shares = [np.linspace(0.5, 1, n + 1) / 2**k for k, n in enumerate(_STEPS_BY_HALF[:halves])]
     times = [[clock], clock + span * np.concatenate(shares)]
     if t_start > clock:

@@ -49,7 +49,7 @@ def _shift(
     reference: Reference, full: float, reduced: float, jumps: NDArray[np.bool_], is_event: bool
 ) -> Shift:
     starts = opening_starts(reference)
-    since = full - starts[starts < full].max(initial=starts[0])
+    since = full - starts[starts < full * (1 - _BESIDE)].max(initial=starts[0])
     share = abs(reduced - full) / since if since > 0 else np.inf
     return Shift(min(full, reduced), max(full, reduced), share, jumps, is_event)
 
