@@ -73,6 +73,12 @@ def test_a_lean_model_runs_as_the_default_one(seed):
         assert value_at(lean.sbml, name, **levels) == pytest.approx(expected, rel=1e-9)
 
 
+def test_gillespy2_reads_a_closed_form_with_an_absolute_value():
+    competing = "E + S -> SE; E*S - SE; species SE in cell = 0"
+    result = flowlaw.reduce(model(TIGHT, competing), regulator="E", method="conserving", lean=True)
+    assert result.reduced[0].form == "totals" and gillespy_gap(result.sbml, 20) < 1e-5
+
+
 def test_the_models_own_math_gets_the_formulas():
     def shadowing(target):
         law = target.getReaction("drain").getKineticLaw()

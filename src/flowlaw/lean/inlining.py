@@ -7,7 +7,6 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from flowlaw.algebra import Expr, factors, name_shared, product, substitute, written_size
 from flowlaw.algebra.definitions import in_order
 from flowlaw.algebra.traversal import rewritten
-from flowlaw.edits.floors import GUARD
 
 # In nodes. Simulators compile a formula of this size in about a second.
 LONGEST_FORMULA = 5_000
@@ -43,15 +42,12 @@ def shortened(
 def _plain(node: Expr) -> Expr:
     """libSBML prints (a^b)^c as a^b^c, which tools that parse that text take for a^(b^c)."""
     if node.op == "abs":
-        return (node.args[0] ** 2 + GUARD) ** 0.5
+        return (node.args[0] ** 2) ** 0.5
     if node.op == "root":
         return _plain(node.args[1] ** (1 / node.args[0]))
-    if node.op == "power":
-        base, exponent = node.args
-        is_a_power = base.op == "power" or (
-            factors(base)[0] == 1 and len(base.args) == 1 and base.op == "mul"
-        )
-        return (base + GUARD) ** exponent if is_a_power else node
+    if node.op == "power" and node.args[0].op == "power":
+        base, inner = node.args[0].args
+        return base ** (inner * node.args[1]) if inner.op == "num" and inner.value < 1 else node
     scale, pairs = factors(node)
     if any(base.op == "power" and abs(power) > 1 for base, power in pairs):
         return scale * product(

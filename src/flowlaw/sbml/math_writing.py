@@ -57,6 +57,10 @@ def to_math(expr: Expr) -> Any:
         sides = [_powers(side) for side in over(expr) if side]
         quotient = _joined(libsbml.AST_DIVIDE, sides)
         return _tree(libsbml.AST_MINUS, quotient) if is_negated(expr) else quotient
+    if expr.op == "power" and expr.args[0].op == "mul" and expr.args[0].value == (1, (2,)):
+        # libSBML prints (a^2)^b as a^2^b, which tools that parse that text take for a^(2^b).
+        square = _tree(libsbml.AST_TIMES, *(to_math(expr.args[0].args[0]) for _ in range(2)))
+        return _tree(libsbml.AST_POWER, square, to_math(expr.args[1]))
     if expr.op != "sym" and expr.op not in TYPES:
         raise UnsupportedError(
             "a law uses a function of an SBML package, which flowlaw cannot write"
