@@ -25,7 +25,7 @@ def _regulator_note(record: Reduced) -> str:
     text = (
         f"{record.id}: the {record.method} law{form} replaces {some_of(record.replaced)} by "
         f"{some_of(record.reactions) or 'no net reaction'}, assuming {assumption}. "
-        f"Assignment rules give {some_of(record.eliminated)}."
+        f"No longer variables: {some_of(record.eliminated)}."
     )
     text += f" Its total is {record.total}." if record.total else ""
     text += (
@@ -40,7 +40,7 @@ def ligand_notes(records: Sequence[Reduced]) -> list[str]:
     bound = {ligand: name for record in records for ligand, name in record.pools.items()}
     return [
         *(
-            f"{name} is {ligand}, free and bound. A rule gives {ligand}, so set, dose and drain {name}."
+            f"{name} is {ligand}, free and bound. It is the variable, so set, dose and drain {name}."
             for ligand, name in totals.items()
         ),
         *(
