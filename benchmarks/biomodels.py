@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import json
-import re
 from collections import Counter
 from pathlib import Path
 from statistics import median, quantiles
@@ -20,17 +19,6 @@ _SWEEPS = {
     "observe": measures.reduction_for_one_output,
     "identity": measures.identity,
 }
-_KINDS_OF_REASON = (
-    "no fewer|switched off|whole model|reads its state|more sensitive|has no value|have no value|"
-    "too slow|holds too much|overlaps|none of it|event|cannot be simulated|too large|"
-    "can jump|no kinetic law|read each other|terms once|runs one way|not linear|does "
-    "not turn|zero at the file|not tried|no way back|detailed balance"
-)
-
-
-def kind_of(reason: str) -> str:
-    match = re.search(_KINDS_OF_REASON, reason)
-    return match[0] if match else reason[:60]
 
 
 def _names(rows: Rows) -> str:
@@ -87,23 +75,18 @@ def summarise_reductions(title: str, rows: Rows) -> None:
             f"steady state, {outcome}:",
             _names([r for r in measured if r["steady_state"]["outcome"] == outcome]),
         )
-    print(
-        "stopped at a limit:",
-        _names([r for r in rows if any("stopped at" in w for w in r.get("warnings", ()))]),
-    )
-    print(
-        "out of time:",
-        _names([r for r in rows if any("faster machine" in w for w in r.get("warnings", ()))]),
-    )
+    cut_short = [r for r in rows if any(s["code"] == "not-tried" for s in r.get("skipped", ()))]
+    print("left something untried at a limit:", _names(cut_short))
+    print("with unresolved ids:", _names([r for r in measured if r["check"]["unresolved"]]))
     print("slowest:", max((round(row.get("seconds", 0)), row["model"]) for row in rows))
     rest = [row for row in rows if row.get("skipped") and not row["reduced"]]
     print(
         "first reason, where none was reduced:",
-        Counter(kind_of(r["skipped"][0]["reason"]) for r in rest).most_common(),
+        Counter(r["skipped"][0]["code"] for r in rest).most_common(),
     )
     print(
         "all skips:",
-        Counter(kind_of(s["reason"]) for row in rows for s in row.get("skipped", ())).most_common(),
+        Counter(s["code"] for row in rows for s in row.get("skipped", ())).most_common(),
     )
 
 
@@ -111,11 +94,7 @@ def summarise_identity(rows: Rows) -> None:
     gaps = [(gap, row["model"], key) for row in rows for key, gap in row.get("gaps", {}).items()]
     print(f"laws measured: {len(gaps)}; largest gap {max(gaps)[0]:.2g}")
     print("over 1e-8:", *(f"\n  {item}" for item in gaps if not item[0] <= 1e-8))
-    reasons = Counter(
-        kind_of(text.partition(": ")[2] or text)
-        for r in rows
-        for text in r.get("not_measured", {}).values()
-    )
+    reasons = Counter(code for row in rows for code in row.get("not_measured", {}).values())
     print("not measured:", reasons.most_common())
 
 

@@ -103,7 +103,7 @@ def identity(path: Path, open_too: bool = False) -> dict[str, Any]:
         try:
             result = flowlaw.reduce(path, states=key, method="standard", check=False)
         except flowlaw.FlowlawError as error:
-            refused[key] = str(error)
+            refused[key] = getattr(error, "code", type(error).__name__)
             continue
         full = result.source.sbml
         new_errors |= oracles.sbml_errors(result.sbml) - oracles.sbml_errors(full)

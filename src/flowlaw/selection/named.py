@@ -37,7 +37,8 @@ def named_candidates(candidates: Candidates, regulators: list[Regulator]) -> lis
         try:
             chosen.append(candidates.of(regulator))
         except (RegulatorError, LimitError) as error:
-            raise type(error)(f"{regulator.id} cannot be reduced: {error}") from error
+            error.args = (f"{regulator.id} cannot be reduced: {error}",)
+            raise
     return chosen
 
 

@@ -185,7 +185,10 @@ class Search:
         return plan
 
     def _try_early_lags(self, plan: Plan) -> Plan:
-        """Return the plan with those that pass of the regulators that seem to lag only early on."""
+        """Return the plan with those that pass of the regulators that seem to lag only early on.
+
+        Few do. But their trial gives the skip its real error, and the time from which the law holds.
+        """
         grower, claims = self._grower, claims_of(plan)
         free = [c for c in self._lagging_early() if not claims.rival(c.regulator)]
         for members in self._survey.alike(free)[:_MOST_EARLY_LAGS_TRIED]:
