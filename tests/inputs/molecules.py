@@ -93,3 +93,34 @@ FAST = {
     "ten enzymes": Circuit(SUPPLIED_ENZYME, "S_total", {"S": 1, "ES": 1}, 25.49, 6.819, 65),
     "reversible enzyme": Circuit(REVERSIBLE_ENZYME, "P_total", {"P": 1, "EP": 1}, 50, 5, 100),
 }
+
+# The right operator of phage lambda, as a spec, with Shea and Ackers' rules.
+LAMBDA_SWITCH = """
+format = 1
+regulator = { id = "OR", sites = ["OR1", "OR2", "OR3", "PR", "PRM"] }
+factors = { CI2 = 50, Cro2 = 5, RNAP = { concentration = 30, constant = true } }
+products = { mCI = { decay = 0.2 }, mCro = { decay = 0.2 } }
+binding = [
+    { factor = "CI2", site = "OR1", K = 3 },
+    { factor = "CI2", site = "OR2", K = 75 },
+    { factor = "CI2", site = "OR3", K = 75 },
+    { factor = "Cro2", sites = ["OR1", "OR2"], K = 25 },
+    { factor = "Cro2", site = "OR3", K = 3 },
+    { factor = "RNAP", site = "PR", K = 1.5 },
+    { factor = "RNAP", site = "PRM", K = 8 },
+]
+cooperativity = [
+    { when = { OR1 = "CI2", OR2 = "CI2" }, by = 25 },
+    { when = { OR1 = ["empty", "Cro2"], OR2 = "CI2", OR3 = "CI2" }, by = 25 },
+]
+exclusion = [
+    { when = { OR1 = ["CI2", "Cro2"], PR = "RNAP" } },
+    { when = { OR2 = ["CI2", "Cro2"], PR = "RNAP" } },
+    { when = { OR3 = ["CI2", "Cro2"], PRM = "RNAP" } },
+]
+activity = [
+    { when = { PR = "RNAP" }, rate = 0.84, makes = "mCro" },
+    { when = { PRM = "RNAP" }, rate = 0.06, makes = "mCI" },
+    { when = { PRM = "RNAP", OR2 = "CI2" }, rate = 0.6, makes = "mCI" },
+]
+"""

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
-from flowlaw.algebra import symbol
 from flowlaw.api.arguments import Names, StateSets, named_regulators
 from flowlaw.api.stochastic_options import Counted, NoiseOptions
 from flowlaw.api.stochastic_result import StochasticReduction
@@ -29,7 +28,7 @@ from flowlaw.sbml.writer import edited
 from flowlaw.selection.candidates import METHODS, Claims
 from flowlaw.selection.reasons import Reason
 from flowlaw.selection.stochastic import NoiseSearch
-from flowlaw.selection.stochastic_parts import part_of
+from flowlaw.selection.stochastic_parts import needed_by_observers, part_of, with_pairs
 from flowlaw.selection.stochastic_trials import NoiseBench, NoiseTrial
 from flowlaw.selection.wording import sentence, skip_of
 from flowlaw.simulation.ensemble_check import NoiseChecker
@@ -71,20 +70,15 @@ class NoiseReducer:
                 "the model was reduced to deterministic laws, whose noise is lost; "
                 "give `stochastic` the original"
             )
+        if any(experiment.ignores_phase for experiment in self.protocol.experiments):
+            raise UsageError(
+                "`ignore_phase` is for deterministic runs; `stochastic` compares means"
+            )
         self.counted = Counted.of(self.given, self.options.molecules)
         self.source = self.counted.source
         self.protocol = self.counted.protocol(self.protocol)
         self._sampling = self.options.sampling(self.progress)
         self._why_unchecked = ""
-
-    def _needed(self) -> dict[str, str]:
-        """Return the species whose own count is needed, each with why."""
-        network = self.source.network
-        needed = needed_by_events(network)
-        for name in (name for each in self.protocol.experiments for name in each.ids_read):
-            for read in network.species_among(network.inputs(symbol(name))):
-                needed[read] = f"{name} is observed"
-        return needed
 
     def _bench(self, regulators: Sequence[Regulator]) -> tuple[NoiseBench, list[Reference]]:
         """Return the bench, and the full model's mean courses, unless it cannot be simulated."""
@@ -102,8 +96,10 @@ class NoiseReducer:
         peaks: dict[str, float] = {}
         for reference in references:
             peaks |= {n: max(p, peaks.get(n, 0.0)) for n, p in reference.course.peaks.items()}
+        observed = [name for each in self.protocol.experiments for name in each.ids_read]
+        needed = needed_by_events(network) | needed_by_observers(network, regulators, observed)
         allowed = _SHARE_FOR_RECURSIONS * self.tolerance
-        wishes = replace(self._wishes, needed=self._needed(), error=allowed, peaks=peaks)
+        wishes = replace(self._wishes, needed=needed, error=allowed, peaks=peaks)
         checker = checker if self.is_checked else None
         bench = NoiseBench(self.source, wishes, self.style, checker, self.progress, self.amend)
         return bench, references
@@ -241,4 +237,4 @@ class NoiseReducer:
         findings = find_regulators(network)
         self.warnings += findings.warnings
         named = named_regulators(network, findings, regulator, states)
-        return self.named(named, findings) if named else self.chosen(findings)
+        return self.named(named, findings) if named else self.chosen(with_pairs(network, findings))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from flowlaw.api.reduce_result import Reduction
 from flowlaw.api.stochastic_options import Counted
@@ -55,6 +55,13 @@ class StochasticReduction(Reduction):
     def law_blocks(self) -> list[Block]:
         """Return the propensities that were written, and what each total is."""
         return propensity_blocks(self.source.network, self.edit)
+
+    def to_tellurium(self) -> Any:
+        """Return a Tellurium runner that is set for Gillespie's algorithm, with output at even times."""
+        runner = super().to_tellurium()
+        runner.setIntegrator("gillespie")
+        runner.integrator.variable_step_size = False
+        return runner
 
     def plot(self) -> Figure:
         """Return a figure of both models' means and spreads over time, and their last histograms."""

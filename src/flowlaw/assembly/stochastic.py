@@ -310,6 +310,11 @@ class _Assembly:
             copies = "one copy" if part.copies == 1 else f"{part.copies} copies"
             bound = "" if regulator.closed else "at most "
             caveats.append(f"the propensities are those of {bound}{copies} of {part.id}")
+        if not layout.sheet.balanced_by_value.isdisjoint(part.complexes):
+            caveats.append(
+                f"the propensities of {part.id} rely on the detailed balance that its rate constants "
+                "have now, so change them only together"
+            )
         return Reduced(
             id=part.id,
             states=regulator.states,

@@ -190,9 +190,9 @@ class Layout:
             {n: c for n, c in part.makeup[state].items() if n in counted}, self.makeup
         )
 
-    def _shares(self, part: Part, **instead: Expr) -> dict[str, Expr]:
+    def _shares(self, part: Part, instead: Mapping[str, Expr]) -> dict[str, Expr]:
         """Return each complex's weight over the root's, with the ligand that it binds left out."""
-        weights = one_molecule(part, self.ruled, self.sheet, **instead).weights
+        weights = one_molecule(part, self.ruled, self.sheet, instead).weights
         if not self.sheet.is_positive(weights[()]):
             raise RegulatorError(f"its complexes have no way back to {part.id} at some counts")
         return {state: weights[(state,)] / weights[()] for state in part.complexes}
@@ -204,7 +204,7 @@ class Layout:
             raise RegulatorError(
                 f"the propensity of its pairing is not k·{part.id}·({part.id} − 1)"
             )
-        affinity = self._shares(part, **{part.id: number(2)})[dimer]
+        affinity = self._shares(part, {part.id: number(2)})[dimer]
         return Dimer(part, total_of(part.id), affinity, self.sheet, self._accuracy)
 
     def _reservoir(self, part: Part) -> Reservoir:
@@ -222,10 +222,10 @@ class Layout:
                 self.built_in.add(regulator)
             ligand = self._pairs[part]
             totals = {part.id: total, ligand: total_of(ligand)}
-            shares = self._shares(part, **{ligand: ONE})
+            shares = self._shares(part, {ligand: ONE})
             reservoir = Pair(part, totals, shares, self.sheet, self._accuracy)
         else:
-            reservoir = Independent(part, total, one_molecule(part, self.ruled, self.sheet))
+            reservoir = Independent(part, total, one_molecule(part, self.ruled, self.sheet, {}))
         form = Totals.name if reservoir.is_continuous else Counts.name
         self.forms[regulator] = form if any(self.holds[s] for s in part.complexes) else None
         return reservoir

@@ -73,12 +73,14 @@ def _never_negative(rate: Expr, ruled: Collection[str]) -> Expr:
     return rate if is_product else positive_part(rate)
 
 
-def one_molecule(part: Part, ruled: Collection[str], sheet: Sheet, **instead: Expr) -> Chain:
+def one_molecule(
+    part: Part, ruled: Collection[str], sheet: Sheet, instead: Mapping[str, Expr]
+) -> Chain:
     """Return the chain of one copy, which takes its ligands as free, or as `instead` gives them."""
     remainders, network = Remainders(), sheet.network
 
     def rate_in(rate: Expr, _: str, state: Occupancy) -> Expr:
-        given = _freely_read([part], state, ruled, remainders) | instead
+        given = _freely_read([part], state, ruled, remainders) | dict(instead)
         exposed = with_whole_powers(network, network.expose(rate, network.moving))
         return _never_negative(substitute(exposed, given), ruled)
 

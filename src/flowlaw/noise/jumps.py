@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,9 +13,12 @@ from flowlaw.network.network import CLOCK, Network
 from flowlaw.noise.probes import variables_of, whole_changes, written_out
 
 Floats = NDArray[np.float64]
+# The values of the parameters that events set, and of the clock.
+Others = Mapping[str, Floats]
+_NONE: Others = {}
 
-# What one event costs in libRoadRunner, in nanoseconds, as `benchmarks.stochastic profile` fits it.
-_COST_OF_AN_EVENT = 40.0
+# What one event costs in libRoadRunner, in nanoseconds, as `benchmarks.stochastic profile` bears out.
+_COST_OF_AN_EVENT = 80.0
 _COST_OF_A_REACTION = 3.0
 _COST_OF_A_SPECIES = 3.0
 _COST_OF_AN_OPERAND = 0.4
@@ -89,25 +91,25 @@ class Jumps:
         if is_continuous:
             self._laws = [in_the_large(network, law) for law in self._laws]
 
-    def values(self, expressions: Iterable[Expr], counts: Floats, **others: Any) -> Floats:
+    def values(self, expressions: Iterable[Expr], counts: Floats, others: Others = _NONE) -> Floats:
         """Return each expression, with rules written out, at counts of shape (…, species)."""
         given = dict(zip(self.species, np.moveaxis(counts, -1, 0), strict=True))
-        time = others.pop(CLOCK, 0.0)
-        found = evaluate_all(expressions, self.network.initial_values | others | given, time)
+        values = {**self.network.initial_values, **others, **given}
+        found = evaluate_all(expressions, values, others.get(CLOCK, 0.0))
         table = np.empty((*counts.shape[:-1], len(found)))
         for position, each in enumerate(found):
             table[..., position] = each
         return table
 
-    def rates(self, counts: Floats, **others: Any) -> Floats:
-        """Return the propensities, of shape (…, reactions). `others` are values of other ids."""
-        return self.values(self._laws, counts, **others)
+    def rates(self, counts: Floats, others: Others = _NONE) -> Floats:
+        """Return the propensities, of shape (…, reactions)."""
+        return self.values(self._laws, counts, others)
 
-    def slopes(self, counts: Floats, **others: Any) -> Floats:
+    def slopes(self, counts: Floats, others: Others = _NONE) -> Floats:
         """Return ∂propensity/∂count, of shape (times, reactions, species), along a course."""
         steps = _STEP * np.maximum(np.abs(counts), 1.0)
         shifts = np.eye(len(self.species))[:, None, :] * steps
-        rise = self.rates(counts + shifts, **others) - self.rates(counts - shifts, **others)
+        rise = self.rates(counts + shifts, others) - self.rates(counts - shifts, others)
         return np.nan_to_num(np.moveaxis(rise, 0, -1) / (2 * steps[:, None, :]))
 
 

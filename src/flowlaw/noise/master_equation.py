@@ -23,6 +23,8 @@ _MOST_STATES = 150_000
 _MOST_COUNTS_IN_A_ROUND = 2_000_000
 # The states are found in rounds, one more jump from the start in each.
 _MOST_ROUNDS = 4_000
+# A propensity below this is a guard against 0/0, and never fires.
+_NEVER = 1e-40
 # The probability of the states at a bound that is put up with. Past it, the bound is moved.
 _AT_THE_BOUND = 1e-6
 # A count is first followed up to its mean, this many Poisson deviations, and this many molecules.
@@ -61,7 +63,7 @@ def _moves(jumps: Jumps, states: Floats) -> tuple[Any, Floats, Floats]:
         raise SimulationError(
             f"the law of reaction {jumps.reactions[column]} is not a number at some counts"
         )
-    sources, fired = np.nonzero(rates)
+    sources, fired = np.nonzero(np.abs(rates) > _NEVER)
     if sources.size * states.shape[1] > _MOST_COUNTS_IN_A_ROUND:
         raise TooLargeError
     flows = rates[sources, fired]

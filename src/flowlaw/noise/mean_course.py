@@ -6,7 +6,6 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -49,18 +48,18 @@ class MeanCourse:
     others: Mapping[str, Floats]
 
     @property
-    def _given(self) -> dict[str, Any]:
+    def _given(self) -> dict[str, Floats]:
         return {**self.others, CLOCK: self.times}
 
     @cached_property
     def rates(self) -> Floats:
         """The propensities, of shape (times, reactions)."""
-        return np.nan_to_num(np.abs(self.jumps.rates(self.counts, **self._given)))
+        return np.nan_to_num(np.abs(self.jumps.rates(self.counts, self._given)))
 
     @cached_property
     def slopes(self) -> Floats:
         """Their derivatives, of shape (times, reactions, species)."""
-        return self.jumps.slopes(self.counts, **self._given)
+        return self.jumps.slopes(self.counts, self._given)
 
     @cached_property
     def peaks(self) -> dict[str, float]:

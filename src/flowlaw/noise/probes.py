@@ -59,9 +59,10 @@ class Probes:
                 values = [network.value(each) for each in given if each is not None]
                 self._values[name] = random.choice([self._values[name], *values], _POINTS)
 
-    def values(self, expr: Expr, **counts: int) -> NDArray[np.float64]:
+    def values(self, expr: Expr, counts: Mapping[str, int] | None = None) -> NDArray[np.float64]:
         """Return the expression at each probe, with some species at the given counts."""
-        found = evaluate(written_out(self._network, expr), self._values | counts, self._times)
+        values = {**self._values, **(counts or {})}
+        found = evaluate(written_out(self._network, expr), values, self._times)
         return np.broadcast_to(found, _POINTS)
 
     def is_never_negative(self, expr: Expr) -> bool:
@@ -72,7 +73,7 @@ class Probes:
         """Return whether the rate is zero wherever there are fewer than `count` of a species."""
         if species not in self._network.inputs(rate):
             return not rate
-        tried = (self.values(rate, **{species: n}) for n in {0, min(1, count - 1), count - 1})
+        tried = (self.values(rate, {species: n}) for n in {0, min(1, count - 1), count - 1})
         return not any((np.abs(values) > 0).any() for values in tried)
 
     def guarded(self, rate: Expr, changes: Mapping[str, int]) -> tuple[Expr, list[str]]:

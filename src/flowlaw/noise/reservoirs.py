@@ -27,6 +27,7 @@ from flowlaw.algebra import (
     call,
     evaluate_all,
     factors,
+    is_negated,
     multiply,
     number,
     product,
@@ -142,7 +143,7 @@ class Reservoir(ABC):
         terms = _multiplied_out(inner, names) if is_polynomial(inner, set(names)) else None
         if terms is None:
             at_means = substitute(inner, {name: self.mean_of(name, held) for name in names})
-            return expr / inner * positive_part(at_means)
+            return expr / inner * (at_means if _only_adds(inner) else positive_part(at_means))
         falling: dict[tuple[int, ...], list[Expr]] = {}
         for powers, coefficient in terms.items():
             for orders in itertools.product(*(range(power + 1) for power in powers)):
@@ -154,6 +155,12 @@ class Reservoir(ABC):
             if (total := add(*parts))
         )
         return expr / inner * add(*moments)
+
+
+def _only_adds(expr: Expr) -> bool:
+    """Return whether an expression has no minus sign, and no function that can be negative."""
+    plain = ("sym", "num", "add", "mul", "power", "root", "exp")
+    return all(node.op in plain and not is_negated(node) for node in walk([expr]))
 
 
 @cache

@@ -32,8 +32,8 @@ class Sheet(RateKnowledge):
     def __init__(self, network: Network) -> None:
         self.network = network
         self.definitions: dict[str, Expr] = {}
-        # Whether a loop was taken as balanced by the values of its constants alone.
-        self.relies_on_values = False
+        # The complexes on loops that were taken as balanced by the values of their constants alone.
+        self.balanced_by_value: set[str] = set()
         self._constants: dict[str, float] = {}
         self._named: dict[Expr, Expr] = {}
         self._dissociations: dict[frozenset[tuple[Expr, int]], tuple[str, Expr]] = {}
@@ -56,9 +56,9 @@ class Sheet(RateKnowledge):
                 self._constants[name] = self.value(formula)
         return self._named[formula]
 
-    def value(self, expr: Expr, **counts: Any) -> Any:
-        """Return the value at the model's start, with some symbols given."""
-        values = ChainMap[str, Any](counts, self._constants, self.network.initial_values)
+    def value(self, expr: Expr) -> Any:
+        """Return the value at the model's start."""
+        values = ChainMap[str, Any](self._constants, self.network.initial_values)
         return evaluate(expand(expr, self.definitions, lambda name: name not in values), values)
 
     def is_constant(self, rate: Expr) -> bool:
@@ -94,8 +94,9 @@ class Sheet(RateKnowledge):
         eta = self._eta(along, against)
         return self.is_constant(eta) and abs(self.value(eta) - 1) < _BALANCE_TOLERANCE
 
-    def dropped(self, along: Expr, against: Expr, loop: list[State]) -> None:
-        self.relies_on_values |= self._eta(along, against) is not ONE
+    def dropped(self, along: Expr, against: Expr, loop: list[Any]) -> None:
+        if self._eta(along, against) is not ONE:
+            self.balanced_by_value.update(name for state in loop for name in state)
 
     def _constant_factors(self, expr: Expr) -> list[tuple[Expr, int]]:
         return [pair for pair in factors(expr)[1] if self.is_constant(pair[0])]

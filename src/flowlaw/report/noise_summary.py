@@ -36,9 +36,7 @@ def propensity_blocks(network: Network, edit: Edit) -> list[Block]:
     lines = [f"{t} {to_text(short[t])}" if t in short else t.rstrip(";") for t in rates]
     lines += [f"{title} {to_text(short[title])}" for title in rules if title in short]
     if hidden := len(rates) + len(rules) - len(short):
-        lines.append(
-            f"The file has the rest: {hidden} formula{'s' * (hidden > 1)}, too long to show."
-        )
+        lines.append(f"The file has {hidden} more formula{'s' * (hidden > 1)}, too long to show.")
     caveats = [f"Note: {caveat}." for record in edit.records for caveat in record.caveats]
     written = "\n".join(["Propensities", *lines]) if lines else ""
     return [written, "\n".join([*ligand_notes(edit.records), *caveats])]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from typing import Any
 
@@ -60,11 +61,11 @@ def listed_sides(source: Source) -> dict[str, Sides]:
             counts = Counter[str]()
             for reference in references:
                 given = network.initial_values.get(reference.getId(), reference.getStoichiometry())
-                counts[reference.getSpecies()] += int(given) if given >= 1 else 1
+                counts[reference.getSpecies()] += int(given) if 1 <= given < math.inf else 1
             listed.append(counts)
         for name, change in net.items():
             side = listed[1] if change > 0 else listed[0]
-            side[name] = max(side[name], int(abs(change)))
+            side[name] = max(side[name], int(abs(change)) if math.isfinite(change) else 0)
         sides[reaction.id] = Sides(*listed)
     return sides
 

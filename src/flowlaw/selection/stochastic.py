@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from flowlaw.errors import RegulatorError, UnsupportedError
 from flowlaw.network.detection import Findings, Skip
+from flowlaw.network.regulator import Regulator
 from flowlaw.noise.linear_noise import NoiseChange
 from flowlaw.noise.parts import Part, taken_apart
 from flowlaw.rate_laws.assumption import Assumption
@@ -46,6 +47,8 @@ class NoiseSearch:
             assumption,
             tolerance,
         )
+        # Each pool that is not tried, with a regulator that has some of its states.
+        self._pools: dict[Regulator, str] = {}
         self._best: NoiseTrial | None = None
         self.reasons: dict[frozenset[str], Reason] = {}
 
@@ -59,16 +62,13 @@ class NoiseSearch:
     def _candidates(self) -> list[Part]:
         """Return the enzymes, promoters and binders, and the pools that share no state with them."""
         listed, parts = self._findings.regulators, []
-        taken = {state for each in listed if each.kind != "pool" for state in each.states}
+        owners = {state: each.id for each in listed if each.kind != "pool" for state in each.states}
         for regulator in listed:
+            shared = [owners[state] for state in regulator.states if state in owners]
+            if regulator.kind == "pool" and shared:
+                self._pools[regulator] = shared[0]
+                continue
             try:
-                if regulator.kind == "pool" and not taken.isdisjoint(regulator.states):
-                    rival = next(
-                        r for r in listed if not set(r.states).isdisjoint(regulator.states)
-                    )
-                    raise RegulatorError(
-                        f"it is a pool that shares states with {rival.id}", code="pool"
-                    )
                 part = part_of(self._network, regulator, self._assumption)
                 if part.copies == 0:
                     raise RegulatorError("there is none of it", code="none-of-it")
@@ -221,4 +221,8 @@ class NoiseSearch:
 
     def left_over(self) -> tuple[list[Skip], list[Skip]]:
         """Return the regulators that were left whole, and those that lost only their fast groups."""
-        return left_over(self._findings, [part.regulator for part in self._plan], self.reasons)
+        reduced = [part.regulator for part in self._plan]
+        for pool, owner in self._pools.items():
+            if not Claims(reduced).rival(pool):
+                self.reasons[frozenset(pool.states)] = reasons.pool(owner)
+        return left_over(self._findings, reduced, self.reasons)

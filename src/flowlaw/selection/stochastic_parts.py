@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from flowlaw.algebra import evaluate_all
+from flowlaw.algebra import evaluate_all, symbol
+from flowlaw.algebra.linear import affine_form
 from flowlaw.errors import RegulatorError
 from flowlaw.markov.connectivity import components
 from flowlaw.network.analysis import analyse_fast_group, free_form
+from flowlaw.network.detection import Findings
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
 from flowlaw.noise.mean_course import MeanCourse
 from flowlaw.noise.parts import Part, copies_of
+from flowlaw.noise.probes import whole_changes, written_out
 from flowlaw.rate_laws.assumption import Assumption
 from flowlaw.rate_laws.obstacles import require_no_obstacle
 from flowlaw.selection.likeness import Likeness
@@ -30,6 +34,48 @@ def part_of(
     require_no_obstacle(network, regulator, fast)
     copies = copies_of(network, regulator) if regulator.closed else most
     return Part(network, regulator, fast, assumption.name, copies)
+
+
+def with_pairs(network: Network, findings: Findings) -> Findings:
+    """Return the findings with each other A + B ⇌ C, such as an inducer on a factor that then binds DNA."""
+    listed = [each for each in findings.regulators if each.kind != "pool"]
+    taken, pairs = {state for each in listed for state in each.eliminated}, []
+    for reaction in network.reactions.values():
+        changes = whole_changes(network, reaction.changes)
+        if sorted(changes.values()) != [-1, -1, 1] or not taken.isdisjoint(changes):
+            continue
+        *partners, bound = sorted(changes, key=lambda n: (changes[n], network.initial_values[n], n))
+        try:
+            pair = analyse_fast_group(network, (partners[0], bound))
+        except RegulatorError:
+            continue
+        if any(step.reversible for step in pair.steps):
+            pairs.append(pair)
+            taken.add(bound)
+    return replace(findings, regulators=[*findings.regulators, *pairs])
+
+
+def _is_a_total(network: Network, regulators: Sequence[Regulator], name: str) -> bool:
+    """Return whether an id is a sum of counts that no binding step changes."""
+    form = affine_form(written_out(network, symbol(name)), network.moving)
+    if form is None or name in network.reactions:
+        return False
+    weights = {each: network.value(weight) for each, weight in form.items() if each}
+    steps = (s for r in regulators for s in r.steps if not Part(network, r).net(s))
+    changes = (whole_changes(network, network.reactions[s.reactions[0]].changes) for s in steps)
+    return not any(sum(weights.get(n, 0) * count for n, count in each.items()) for each in changes)
+
+
+def needed_by_observers(
+    network: Network, regulators: Sequence[Regulator], observed: Iterable[str]
+) -> dict[str, str]:
+    """Return the species whose own count an observed id needs, each with why."""
+    return {
+        read: f"{name} is observed"
+        for name in dict.fromkeys(observed)
+        if not _is_a_total(network, regulators, name)
+        for read in network.species_among(network.inputs(symbol(name)))
+    }
 
 
 def _speeds(regulator: Regulator, course: MeanCourse) -> dict[tuple[str, str], float]:

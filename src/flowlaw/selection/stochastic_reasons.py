@@ -52,6 +52,11 @@ def failed(check: NoiseCheck, screened: NoiseChange, taken_as_free: str) -> Reas
     return _reason("shifts", detail, **figures)
 
 
+def pool(owner: str) -> Reason:
+    """Return the reason for a pool whose steps are those of a regulator that was left."""
+    return _reason("pool", f"it is a pool, and has the same steps as {owner}, which was left")
+
+
 def over_budget(error: BudgetError) -> Reason:
     """Return the reason for a regulator whose check would take too many events."""
     return _reason("over-budget", f"not checked: {error}", runs=error.runs, events=error.events)
