@@ -105,6 +105,11 @@ def test_a_dose_is_no_error_wherever_it_falls(time):
     assert result.reduced and max(result.check.error, measured_error(result)) < 0.002
 
 
+def test_a_dose_is_no_error_where_the_comparison_starts():
+    source = model(TARGET, "at time >= 1: L = L + 100")
+    assert flowlaw.verify(source, source, t_start=1, t_end=100).error < 1e-6
+
+
 def test_a_threshold_event_counts_by_its_shift_in_time():
     result = flowlaw.reduce(model(REPRESSED, "whole := R + GR; at whole > 40: loss = 0.1"))
     assert 0 < result.check.species["loss"] <= result.check.error < 0.02

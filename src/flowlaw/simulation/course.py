@@ -37,12 +37,18 @@ class Course:
 
 
 def with_times(course: Course, extra: Vector, jumps: Vector) -> Course:
-    """Return the course with more times: by a cubic through four steps, or a line beside a jump."""
+    """Return the course with more times: by a cubic through four steps, or a line beside a jump.
+
+    A time within a jump is left out.
+    """
     times = course.times
     extra = np.setdiff1d(extra[(extra > times[0]) & (extra < times[-1])], times)
+    after = np.searchsorted(times, extra)
+    # Between the two rows that enclose a jump, no value lies on either model's course.
+    is_clear = np.searchsorted(jumps, times[after - 1]) == np.searchsorted(jumps, times[after])
+    extra, after = extra[is_clear], after[is_clear]
     if not extra.size or len(times) < 4:
         return course
-    after = np.searchsorted(times, extra)
     stencil = np.clip(after - 2, 0, len(times) - 4)[:, None] + np.arange(4)
     nodes = times[stencil]
     weights = np.ones(nodes.shape)
