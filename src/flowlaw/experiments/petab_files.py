@@ -91,7 +91,11 @@ def _table(data: bytes) -> bytes:
     text = tidy(decode(data, []))
     header = text.partition("\n")[0].strip()
     separator = next((word for sign, word in _SEPARATORS.items() if sign in header), None)
-    if separator and "\t" not in header:
+    if "\t" in text and "\t" not in header and separator:
+        raise MalformedModelError(
+            "its first line is not the names of its columns, with tabs between"
+        )
+    if separator and "\t" not in text:
         raise MalformedModelError(
             f"its columns are separated by {separator}, and PEtab needs tabs: save it as TSV"
         )
