@@ -30,7 +30,7 @@ _ROOT = re.compile(
     rb"<(?:[\w.-]+:)?([\w.-]+)",
     re.DOTALL,
 )
-_SEDML_FORMAT = re.compile(r"sed-?ml", re.IGNORECASE)
+_SEDML_FORMAT = re.compile(r"\bsed-?ml", re.IGNORECASE)
 # What macOS adds to a zip file, under the names of the real entries.
 _MACOS_COPY = re.compile(r"(?:^|/)(?:__MACOSX/|\._)")
 
