@@ -252,7 +252,8 @@ def _distinct(experiments: Iterable[Experiment]) -> list[Experiment]:
         key = (frozenset(each.settings.items()), each.clock, each.t_start, each.t_end, history)
         first = kept.get(key, each)
         kept[key] = replace(first, plotted=tuple(dict.fromkeys(first.plotted + each.plotted)))
-    return sorted(kept.values(), key=lambda each: -(each.t_end or 0))
+    # `vary` starts from the first, in which no scan may hold a value fixed.
+    return sorted(kept.values(), key=lambda each: (-(each.t_end or 0), len(each.settings)))
 
 
 def protocol_of(archive: Archive, network: Network) -> Protocol:
