@@ -11,7 +11,7 @@ from tests.inputs import archives
 from tests.inputs.archives import listed, math
 
 _COMP = 'xmlns:comp="http://www.sbml.org/sbml/level3/version1/comp/version1" comp:required="true"'
-_ENZYME_IN_ANTIMONY = """E + S -> ES; kon*E*S - koff*ES; ES => E + P; kcat*ES
+ENZYME_IN_ANTIMONY = """E + S -> ES; kon*E*S - koff*ES; ES => E + P; kcat*ES
 E = 0.01; ES = 0; S = 10; P = 0; kon = 20; koff = 30; kcat = 10
 """
 # The elements around a rule's formula, and the operands that a formula starts with.
@@ -146,7 +146,7 @@ def _chain(length: int) -> bytes:
 
 def _chain_in_antimony(length: int) -> bytes:
     links = "".join(f"p{i + 1} := p{i} + 1\n" for i in range(length - 2))
-    return f"{_ENZYME_IN_ANTIMONY}p0 := S\n{links}".encode()
+    return f"{ENZYME_IN_ANTIMONY}p0 := S\n{links}".encode()
 
 
 def _submodels(count: int) -> bytes:
