@@ -8,7 +8,7 @@ from flowlaw.conserving.bound_ligand import Choice, Stoichiometry, held_amounts
 from flowlaw.conserving.form import Form, Held, Surroundings, uptake_reaction
 from flowlaw.edits.ids import provisional
 from flowlaw.network.network import Network
-from flowlaw.rate_laws.law import Law
+from flowlaw.rate_laws.law import Law, total_id
 from flowlaw.rate_laws.net_reactions import NetReaction
 
 
@@ -19,7 +19,8 @@ def _exchange_rate(network: Network, law: Law, stoichiometry: Stoichiometry, lig
     would be no faster than catalysis once a scarce ligand never comes off. A step that makes the
     ligand in place does not count, or uptake would draw on a product before there is any.
     """
-    rates = []
+    root, rates = network.species[law.regulator.id], []
+    regulator = root.size * symbol(total_id(root.id)) if law.regulator.closed else root.amount
     for step in law.regulator.steps:
         ends = (stoichiometry.get(state, {}).get(ligand) for state in (step.source, step.target))
         before, after = (network.value(count) if count else 0 for count in ends)
@@ -32,7 +33,7 @@ def _exchange_rate(network: Network, law: Law, stoichiometry: Stoichiometry, lig
         if ligand in step.changes or ligand in (step.source, step.target) or not release:
             rates.append(uptake)
             if dict(factors(uptake)[1]).get(symbol(ligand)) == 1 and ligand != law.regulator.id:
-                rates.append(uptake * law.amount / network.species[ligand].amount)
+                rates.append(uptake * regulator / network.species[ligand].amount)
     total = add(*(term for rate in rates for term in summands(rate)))
     if law.replacements:
         total = expand(total, network.rules, lambda rule: network.is_constant(symbol(rule)))
