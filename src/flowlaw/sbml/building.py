@@ -71,7 +71,10 @@ class Builder:
         like, element = self.model.getSpecies(new.like), self.model.createSpecies()
         self._identify(element, new.id, new.name)
         element.setCompartment(new.compartment or like.getCompartment())
-        (element.setInitialAmount if new.is_amount else element.setInitialConcentration)(new.value)
+        # Zero is either, so it keeps the attribute that an experiment may point at.
+        has_value = like.isSetInitialAmount() or like.isSetInitialConcentration()
+        is_amount = like.isSetInitialAmount() if has_value and not new.value else new.is_amount
+        (element.setInitialAmount if is_amount else element.setInitialConcentration)(new.value)
         element.setHasOnlySubstanceUnits(
             like.getHasOnlySubstanceUnits() and not new.is_concentration
         )
