@@ -44,7 +44,7 @@ def _variables(network: Network) -> dict[str, Expr]:
     for name in network.rate_rules:
         species = network.species.get(name)
         if species is None:
-            if network.parameters[name].role == "global":
+            if network.parameters[name].role == "global" and name in network.initial_definitions:
                 variables[name] = ONE
         elif species.conversion is ONE and name not in reacting and network.is_fixed(species.size):
             variables[name] = species.size
