@@ -119,7 +119,7 @@ def test_an_old_level_gets_no_factor_of_one():
 
 
 def test_a_law_past_the_size_keeps_its_rules(monkeypatch):
-    monkeypatch.setattr(inlining, "LONGEST_FORMULA", 10)
+    monkeypatch.setattr(inlining, "LONGEST_FORMULA", 18)
     assert "too long together" in flowlaw.reduce(model(DRAINED), lean=True).skipped[0].reason
     result = flowlaw.reduce(model(DRAINED), regulator="E", lean=True)
     assert contents(result.sbml)[2] and result.check.passed
@@ -135,6 +135,14 @@ def test_another_tools_annotation_goes_with_the_law_that_it_described(lean):
     result = flowlaw.reduce(edited(model(DRAINED, "other: P => ; 0.1*P"), annotated), lean=lean)
     assert "law of other" in result.sbml and "law of drain" not in result.sbml
     assert any("(Tool) was removed from drain," in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize("number", [80, 192, 864])
+def test_units_that_an_old_version_refuses_leave_a_valid_file(biomodel, number):
+    result = flowlaw.reduce(biomodel(number), lean=True)
+    assert result.reduced and oracles.sbml_errors(result.sbml) <= oracles.sbml_errors(
+        result.source.sbml
+    )
 
 
 def test_biomodels_26_gets_smaller(biomodel):

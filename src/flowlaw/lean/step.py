@@ -104,8 +104,6 @@ def _without_rules(network: Network, edit: Edit) -> Edit:
         },
         removed_species=edit.removed_species | (gone & network.species.keys()),
         constants={name: each for name, each in edit.constants.items() if name not in gone},
-        # Without a reference volume, declared units may no longer add up.
-        doubtful_units=edit.doubtful_units | (rates.keys() if sizes else set()),
         warnings=warnings,
     )
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import libsbml
 
-from flowlaw.algebra import TIME, Expr, call, symbols, walk
+from flowlaw.algebra import TIME, Expr, call, substitute, symbols, walk
 from flowlaw.algebra.definitions import in_order
 from flowlaw.edits.edit import Edit, NewParameter
 from flowlaw.edits.floors import with_floors
@@ -17,13 +17,14 @@ from flowlaw.errors import UnsupportedError
 from flowlaw.lean.step import made_lean
 from flowlaw.network.network import Network
 from flowlaw.sbml.annotation import Annotation, annotation_xml
-from flowlaw.sbml.building import Builder, remove_where, require, scale_math, set_initial_values
+from flowlaw.sbml.building import Builder, remove_where, require, set_initial_values
 from flowlaw.sbml.copies import text_of
 from flowlaw.sbml.digits import with_all_digits
 from flowlaw.sbml.foreign_annotations import drop_foreign_annotations
 from flowlaw.sbml.inlining import ids_read, inline
 from flowlaw.sbml.math_writing import to_math
 from flowlaw.sbml.notes import add_note
+from flowlaw.sbml.old_units import checks_units, hide_units, with_valid_units
 from flowlaw.sbml.packages import ids_within, mend_packages
 from flowlaw.sbml.reader import local_parameters
 from flowlaw.sbml.source import Source, parse
@@ -134,12 +135,6 @@ def _inline(builder: Builder, edit: Edit, ids: Ids) -> set[str]:
     return {reaction.getId() for reaction in reactions}
 
 
-def _has_doubtful_units(edit: Edit, network: Network) -> bool:
-    """Where no constant has a declared unit, no law's can be checked."""
-    constants = (p for p in network.parameters.values() if p.role in ("global", "local"))
-    return bool(edit.doubtful_units) and any(each.unit for each in constants)
-
-
 def _mend_events(model: Any, edit: Edit) -> None:
     for (position, old), (new, value) in edit.event_assignments.items():
         assignment = model.getEvent(position).getEventAssignment(old)
@@ -155,23 +150,10 @@ def _mend_events(model: Any, edit: Edit) -> None:
         require(trigger.setMath(both), "write an event's trigger")
 
 
-def _checks_units(document: Any) -> bool:
-    return (document.getLevel(), document.getVersion()) < (2, 4)
-
-
-def _hide_doubtful_units(model: Any, edit: Edit) -> None:
-    """Up to Level 2 Version 3, units that differ are an error. A bare 1 leaves them undeclared."""
-    for rule in model.getListOfRules():
-        if rule.getVariable() in edit.doubtful_units:
-            scale_math(rule, 1)
-    for reaction in model.getListOfReactions():
-        if reaction.getId() in edit.doubtful_units:
-            scale_math(reaction.getKineticLaw(), 1)
-
-
 def _order_rules(model: Any, edit: Edit, network: Network) -> None:
     """Up to Level 2 Version 1, a rule may read only what earlier rules have set."""
-    position = {name: i for i, name in enumerate(in_order(network.rules | edit.rules))}
+    own = {name: substitute(rule, edit.inlined) for name, rule in network.rules.items()}
+    position = {name: i for i, name in enumerate(in_order(own | edit.rules))}
     listed = model.getListOfRules()
     rules = [listed.remove(0) for _ in range(len(listed))]
     for rule in sorted(
@@ -198,14 +180,6 @@ def _apply(source: Source, edit: Edit) -> tuple[Any, list[str]]:
             for name in () if network.species_among(read) else network.parameters.keys() & read:
                 document.getModel().getElementBySId(name).setConstant(False)
         warnings.append("the laws cannot be written in SBML Level 1, so the output is Level 2")
-    if edit.lean and _checks_units(document) and _has_doubtful_units(edit, network):
-        if not document.setLevelAndVersion(2, 4, False):
-            raise UnsupportedError(
-                "a lean model needs SBML Level 2 Version 4 here, and libSBML cannot convert this one"
-            )
-        warnings.append(
-            "the output is Level 2 Version 4, since earlier versions refuse the laws' units"
-        )
     model = document.getModel()
     new_ids = [new.id for new in (*edit.parameters, *edit.species, *edit.reactions)]  # type: ignore[attr-defined]
     ids = Ids([*network.taken_ids, *new_ids])
@@ -236,8 +210,8 @@ def _apply(source: Source, edit: Edit) -> tuple[Any, list[str]]:
         builder.reaction(reaction)
     for name, law in edit.laws.items():
         builder.law(name, law)
-    if _checks_units(document) and not edit.lean:
-        _hide_doubtful_units(model, edit)
+    if checks_units(document) and not edit.lean:
+        hide_units(model, edit.doubtful_units)
     if not network.can_read_rates and network.rules.keys() | network.rate_rules.keys():
         _order_rules(model, edit, network)
     return document, warnings
@@ -256,7 +230,13 @@ class Written:
     def finished(self, note: Sequence[str]) -> tuple[str, list[str]]:
         """Return the text with a note and the annotation of every reduction so far, and warnings."""
         document, warnings = self.document.clone(), list(self.warnings)
-        model, before, edit = document.getModel(), self.source.annotation, self.edit
+        before, edit = self.source.annotation, self.edit
+        if edit.lean:
+            new = {*edit.rules, *edit.laws, *(reaction.id for reaction in edit.reactions)}
+            new.update(owner for n in edit.inlined for _, owner in self.source.network.readers[n])
+            document, remarks = with_valid_units(document, self.source.document, new)
+            warnings += remarks
+        model = document.getModel()
         if note and not (add_note(model, note) or add_note(model.getListOfSpecies(), note)):
             warnings.append("the model's notes are not XHTML, so no note could be added to them")
         annotation = Annotation((*before.records, *edit.records), (*before.maps, edit.map))
