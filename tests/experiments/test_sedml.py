@@ -61,6 +61,11 @@ def with_local_kcat(target):
     local.setValue(target.removeParameter("kcat").getValue())
 
 
+def with_amounts(target):
+    for species in target.getListOfSpecies():
+        species.setHasOnlySubstanceUnits(True)
+
+
 def plain(text, end, changes="", tasks="", outputs=(P,), **others):
     return archive(
         text, sedml(course("s", end), task() + tasks, outputs, model_of(changes)), **others
@@ -116,6 +121,11 @@ ARCHIVES = {
             values(6, 12, name="q"), set_value(S[1], math("q"), 'range="q"'), of="inner", by="q"
         ),
         outputs=[SCANNED],
+    ),
+    "an amount that starts at zero": plain(
+        edited(model(PLENTY, "cell = 2; S = 0"), with_amounts).decode(),
+        20,
+        change(start_of("S"), 5),
     ),
     "rate rules": plain(
         ODES,
@@ -282,7 +292,9 @@ def test_a_change_as_an_amount_is_checked_as_one():
     check = flowlaw.verify(given, flowlaw.reduce(text, method="standard", check=False))
     assert check.worst.conditions.endswith("E = 20") and check.error > 0.5
     # Tellurium would set a concentration, so no one file gives the original's plots everywhere.
-    assert "as an amount" in flowlaw.reduce(given).skipped[0].reason
+    in_amounts = edited(model(ENZYME, "cell = 2"), with_amounts).decode()
+    for each in (given, plain(in_amounts, 100, tasks=scan(path_to("E"), 0.02))):
+        assert "as an amount" in flowlaw.reduce(each).skipped[0].reason
 
 
 @pytest.mark.parametrize(

@@ -123,10 +123,13 @@ class Retargeting:
             new = Place(total, place.quantity)
             own = new.scale(reduced, reduced.initial_values)
             return Place(total, place.quantity, None, scale / own, offset / own)
-        if place.quantity == "amount" and target.symbol and scale != 1:
+        species = full.species[place.id]
+        is_amount = place.quantity == "amount" if place.quantity else species.is_amount
+        is_spelled_out = attribute_of(target.path) in _OF_A_SPECIES and not target.symbol
+        if is_amount and not is_spelled_out and full.initial_values[species.compartment] != 1:
             raise not_carried(
-                f"the experiment sets {place.id} as an amount, by a symbol that Tellurium "
-                f"passes over, and no value of the parameter {total} is right both there and elsewhere"
+                f"the experiment sets {place.id} as an amount, which Tellurium takes as a "
+                f"concentration, and no value of the parameter {total} is right in both readings"
             )
         return Place(total, None, None, scale, offset)
 
