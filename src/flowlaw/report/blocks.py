@@ -97,7 +97,7 @@ Block = Table | Equation | str
 def skipped_blocks(title: str, skips: Sequence[Skip]) -> list[Block]:
     """Return a table of the reasons, and one line for all that only overlap what was reduced."""
     rows = [[skip.id, skip.states, skip.reason] for skip in skips if not skip.overlaps]
-    overlaps = [f"{skip.id} overlaps {skip.overlaps}" for skip in skips if skip.overlaps]
+    overlaps = dict.fromkeys(f"{s.id} overlaps {s.overlaps}" for s in skips if s.overlaps)
     line = (
         f"Left, since they share states with what was reduced: {some_of(overlaps)}."
         if overlaps

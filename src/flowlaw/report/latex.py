@@ -26,7 +26,7 @@ from flowlaw.report.written_laws import Line, ShownLaw, value_text
 # In nodes: the most that one line of a page holds, a sum within a product, and a cell of a table.
 _LINE = 20
 _INNER_SUM = 10
-_CELL = 30
+_CELL = 22
 
 
 class Typesetter:
