@@ -85,6 +85,13 @@ def test_the_summary_shows_all_of_transcription():
     assert "m is made at P_makes_m + tx." in str(result)
 
 
+def test_a_diluted_promoters_constant_still_answers_to_its_old_id():
+    result = flowlaw.reduce(SLOW_OPERATOR, states="P,P1", method="standard", check=False)
+    assert "Km_P1" not in result.sbml and result.to_tellurium()["Km_P1"] == pytest.approx(40.0023)
+    law = flowlaw.laws(SLOW_OPERATOR)["P_makes_m"]
+    assert law(R=5, Km_P1=20.0) == law(R=5, K_P1=20.0) != law(R=5)
+
+
 def test_opaque_ids_are_shown_by_name_and_underscores_survive():
     opaque = "mw2a2b3c4d_1e2f_4a5b_8c7d_0123456789ab"
     source = model(re.sub(r"\bS\b", opaque, SLOW_RELEASE))

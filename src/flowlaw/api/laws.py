@@ -138,6 +138,7 @@ class RateLaws(dict[str, RateLaw], Displayed):
         reduced = mechanism.reduced.network
         is_rewritten = mechanism.edit.former_ids or any(law.factoring for law in mechanism.laws)
         derived = _AsDerived(mechanism) if is_rewritten else None
+        renamed = {old: x.value for old, x in mechanism.edit.former_ids.items() if x.op == "sym"}
         for record in mechanism.records:
             if not record.closed and not record.totals and record.reactions:
                 self.warnings.append(
@@ -147,7 +148,7 @@ class RateLaws(dict[str, RateLaw], Displayed):
             forms = {form.equation: form for form in self._forms.get(record.id, ())}
             for name in record.reactions:
                 form = forms.get(equation(reduced, reduced.reactions[name].changes))
-                self[name] = RateLaw(reduced, name, form, derived)
+                self[name] = RateLaw(reduced, name, form, derived, renamed)
         self.occupancies = occupancy_laws(mechanism.given.network, mechanism.laws)
         if not self:
             self.update(self.occupancies)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -48,10 +48,13 @@ class RateLaw:
         reaction: str,
         kinetic: KineticForm | None = None,
         derived: Callable[[], Network] | None = None,
+        renamed: Mapping[str, str] | None = None,
     ) -> None:
         self.kinetic = kinetic
         # Gives the model with a constant for each step, where this one has others.
         self._derived = derived
+        # The id of each constant that earlier releases called otherwise.
+        self._renamed = renamed or {}
         self.id, self.equation = reaction, equation(network, network.reactions[reaction].changes)
         self.definitions = needed_definitions(symbol(reaction), network.definitions, lambda _: True)
         read = symbols(*reversed(self.definitions.values()))
@@ -66,6 +69,7 @@ class RateLaw:
 
     def __call__(self, **given: Any) -> Any:
         """Return the rate, with the model's value for each argument that is left out."""
+        given = {self._renamed.get(name, name): value for name, value in given.items()}
         if unknown := sorted(given.keys() - {*self.arguments, *self.definitions, "time"}):
             former = self._derived and RateLaw(self._derived(), self.id)
             if former and unknown[0] in (*former.arguments, *former.definitions):

@@ -290,7 +290,7 @@ class _Assembly:
         # The steps' constants come first, written or not, so that each keeps the id that it had.
         former = former_constants(laws) if not draft.style.lean else {}
         steps = (name for law in laws for name in step_constants_read(law))
-        for name in dict.fromkeys([*steps, *self.formulas]):
+        for name in dict.fromkeys([*steps, *former, *self.formulas]):
             is_own = name in network.species or name in network.reactions
             if name in former or (name in self.formulas and not is_own):
                 self.final[name] = self.ids.fresh(wished(name))

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from flowlaw.algebra import Expr, factors, summands, symbols
+from flowlaw.algebra import Expr, factors, summands, symbol, symbols
+from flowlaw.edits.ids import provisional
 from flowlaw.network.network import Network
 from flowlaw.phrases import with_names
 from flowlaw.rate_laws.law import Law
@@ -21,12 +22,16 @@ def step_constants_read(law: Law) -> list[str]:
 
 def former_constants(laws: Sequence[Law]) -> dict[str, Expr]:
     """Return the definition of each step's constant that was misnamed, and is no longer written."""
-    return {
-        name: (law.source or law).constants[name]
-        for law in laws
-        for name in step_constants_read(law)
-        if name not in law.constants
-    }
+    former = {}
+    for law in laws:
+        derived = law.source or law
+        for name in step_constants_read(law):
+            step = derived.step_constants[name]
+            if name not in law.constants:
+                former[name] = derived.constants[name]
+            elif step.was_michaelis:
+                former[provisional(f"Km_{step.state}", f"former {name}")] = symbol(name)
+    return former
 
 
 def equilibrium_constants(network: Network, laws: Sequence[Law]) -> set[str]:

@@ -12,6 +12,7 @@ from flowlaw.kinetics.collection import in_rate_constants
 from flowlaw.kinetics.king_altman import shortest_in_rate_constants
 from flowlaw.kinetics.named_constants import in_named_constants
 from flowlaw.kinetics.reparameterisation import Reparameterised, reparameterised
+from flowlaw.kinetics.schemes import Purpose
 from flowlaw.network.network import Network
 from flowlaw.rate_laws.law import Law
 
@@ -60,7 +61,7 @@ class Styling:
         if key not in self._kinetic:
             result = Reparameterised(law)
             if style.lean or not law.regulator.is_dimer:
-                result = reparameterised(network, law, key[1], style.is_alone)
+                result = reparameterised(network, law, key[1], Purpose(style.is_alone, style.lean))
             after, before = (_constants_read(network, each) for each in (result.law, law))
             is_wanted = style.constants == KINETIC or len(after) < len(before)
             self._kinetic[key] = result if is_wanted else Reparameterised(law)

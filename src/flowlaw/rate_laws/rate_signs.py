@@ -49,6 +49,8 @@ class StepConstant(NamedTuple):
     ligand: Expr
     # Whether the rate out includes turnover, so that it is named as a Michaelis constant.
     is_michaelis: bool
+    # Whether earlier releases named it so, since they took a diluted promoter for an enzyme.
+    was_michaelis: bool = False
 
 
 def wegscheider_product(network: Network, along: Expr, against: Expr) -> Expr:
@@ -185,6 +187,10 @@ class NetworkKnowledge(RateKnowledge):
             )
         )
 
+    def _uses_something_up(self) -> bool:
+        counts = (count for net in self._regulator.net_changes.values() for count in net.values())
+        return self._regulator.kind == "promoter" and any(self.value(n) < 0 for n in counts)
+
     def _over_constant(
         self, term: Expr, state: str, catalytic: bool, is_one_of_several: bool
     ) -> Expr:
@@ -197,7 +203,12 @@ class NetworkKnowledge(RateKnowledge):
             wish = f"{'Km' if catalytic else 'K'}_{state}{suffix}"
             name = provisional(wish, f"{self._regulator.states[1]} {len(self._names)}")
             self._names[constant] = symbol(name)
-            self.steps[name] = StepConstant(state, variable, catalytic)
+            was_michaelis = (
+                not catalytic
+                and self._uses_something_up()
+                and any(base.op == "add" and power > 0 for base, power in factors(constant)[1])
+            )
+            self.steps[name] = StepConstant(state, variable, catalytic, was_michaelis)
             self._values[name] = self.value(constant)
             self.constants[name] = substitute(constant, self.constants)
         return variable / self._names[constant]
