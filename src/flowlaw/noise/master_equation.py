@@ -35,6 +35,8 @@ _MOST_WIDENINGS = 10
 _STEP_ERROR = 1e-4
 _MOST_HALVINGS = 12
 _FACTORS_KEPT = 4
+# The diagonal dominates each column, so it gives the pivots. Searching for others costs tenfold.
+_ON_THE_DIAGONAL = {"diag_pivot_thresh": 0, "options": {"SymmetricMode": True}}
 # exp(z) ≈ 2·Re(residue/(pole − z)): the Padé form of Radau's method of order 3, which damps fast modes.
 _POLE = complex(2, math.sqrt(2))
 _RESIDUE = complex(-1, 5 / math.sqrt(2))
@@ -136,7 +138,7 @@ class _Stepper:
         step = float(f"{span / count:.10g}")
         if step not in self._factors:
             matrix = _POLE * sparse.eye_array(len(probabilities)) - step * self._generator
-            self._factors[step] = splu(matrix.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0)
+            self._factors[step] = splu(matrix.tocsc(), "MMD_AT_PLUS_A", **_ON_THE_DIAGONAL)
         self._factors[step] = factors = self._factors.pop(step)
         if len(self._factors) > _FACTORS_KEPT:
             del self._factors[next(iter(self._factors))]

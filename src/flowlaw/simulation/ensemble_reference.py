@@ -30,9 +30,9 @@ _DECADES = 16
 _TIMES_A_DECADE = 60
 # One factorisation of the master equation may take this many operations for each event of a run.
 # That keeps it cheaper than the runs that it saves, within a least and a greatest size.
-_WORK_FOR_AN_EVENT = 2.5e4
-_LEAST_WORK = 1.5e8
-_MOST_WORK = 4e9
+_WORK_FOR_AN_EVENT = 1e4
+_LEAST_WORK = 5e7
+_MOST_WORK = 2e9
 
 
 def with_settings(source: Source, settings: Mapping[str, float]) -> Source:
