@@ -50,3 +50,35 @@ def test_any_zeros_leave_the_exact_stationary_state(seed):
                 zeros,
                 absent,
             )
+
+
+BINDERS = {
+    "dimer": "2 A -> A2; kon*A*A - koff*A2; A => ; d*A; A = 3; A2 = 0",
+    "tight": "R + A -> RA; kon*R*A - koff*RA; A => ; d*A; A = 3; R = 2; RA = 0",
+    "two sites": """R + A -> RA; kon*R*A - koff*RA; RA + A -> RAA; kon*RA*A - koff*RAA
+        A => ; d*A; A = 3; R = 1; RA = 0; RAA = 0""",
+    "two ways": """R + A -> RA; kon*R*A - koff*RA; R + A -> AR; 2*kon*R*A - koff*AR
+        A => ; d*A; A = 3; R = 2; RA = 0; AR = 0""",
+}
+
+
+@pytest.mark.parametrize("lean", [False, True])
+@pytest.mark.parametrize("name", BINDERS)
+def test_conserving_laws_follow_the_full_model_at_zero(name, lean):
+    text = f"{BINDERS[name]}; made: => X; A; X = 0; kon = 3000; koff = 1000; d = 0.1"
+    result = flowlaw.reduce(
+        text,
+        regulator="A" if name == "dimer" else "R",
+        method="conserving",
+        lean=lean,
+        vary={"kon": (1, 3000), "koff": (1, 1000)},
+        check=False,
+    )
+    runners = [oracles.load(sbml) for sbml in (result.source.sbml, result.sbml)]
+    for zero in ("kon", "koff"):
+        ends = []
+        for runner in runners:
+            runner.resetAll()
+            runner[zero] = 0
+            ends.append(runner.simulate(0, 20, 5, ["X"])[-1, 0])
+        assert ends[1] == pytest.approx(ends[0], rel=0.01, abs=0.01), zero
