@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from flowlaw.errors import SimulationError
 from flowlaw.noise.statistics import Sums
+from flowlaw.sbml.long_sums import with_grouped_sums
 
 # The mean course only plans the runs, so it need not be fine.
 _RELATIVE_TOLERANCE = 1e-7
@@ -46,7 +47,7 @@ def _loaded(sbml: str, integrator: str) -> Any:
 
     # Its own cache of compiled models never lets go of one.
     roadrunner.Config.setValue(roadrunner.Config.LOADSBMLOPTIONS_RECOMPILE, True)
-    runner = roadrunner.RoadRunner(sbml)
+    runner = roadrunner.RoadRunner(with_grouped_sums(sbml))
     runner.setIntegrator(integrator)
     runner.integrator.variable_step_size = False
     return runner
