@@ -99,6 +99,13 @@ def test_the_models_own_math_gets_the_formulas():
     assert value_at(lean, "busy") == pytest.approx(value_at(default, "busy"))
 
 
+def test_a_binder_gets_its_dissociation_constant():
+    text = "R + L -> RL; on*R*L - off*RL; L => ; 0.01*L; R = 1; L = 2; RL = 0; on = 90; off = 45"
+    result = flowlaw.reduce(text, lean=True)
+    assert contents(result.sbml)[:2] == ({"L_total"}, {"R_total", "K_RL"})
+    assert value_at(result.sbml, "K_RL") == 0.5
+
+
 def test_what_is_observed_stays():
     result = flowlaw.reduce(model(TIGHT), lean=True, observe=["S", "P"], t_start=1)
     assert contents(result.sbml)[0] == {"S", "S_total", "P"} and contents(result.sbml)[2] == {"S"}

@@ -156,7 +156,8 @@ def reparameterised(
         except NoPolynomial as error:
             why_not = why_not or str(error)
             continue
-        if result.law is not law or not (has_sites and result.why_not):
+        # A binder has no net reaction, and so no classical constants.
+        if result.law is not law or not (purpose.is_lean or (has_sites and result.why_not)):
             return result
-        why_not = result.why_not
+        why_not = why_not or result.why_not
     return Reparameterised(law, why_not=why_not)
