@@ -23,6 +23,8 @@ from tests.oracles.other_simulators import gillespy_gap
 # GillesPy2 agrees with libRoadRunner if no species is further off than this share of its peak.
 _AGREEMENT = 1e-3
 _REPEATS = 7
+# In bytes. Timing takes a second search, which is slow for the larger half of the models.
+_LARGEST_TIMED = 117_000
 
 
 def _counts(sbml: str) -> dict[str, int]:
@@ -78,8 +80,7 @@ def measure(path: Path) -> dict[str, Any]:
     }
     if isinstance(row["gillespy_full"], float):
         row["gillespy_lean"] = _gap(lean.sbml, t_end)
-    default = flowlaw.reduce(path)
-    if default.reduced:
+    if path.stat().st_size < _LARGEST_TIMED and (default := flowlaw.reduce(path)).reduced:
         models = {"full": full, "default": default.sbml, "lean": lean.sbml}
         try:
             row["seconds"] = _simulation_seconds(models, t_end)

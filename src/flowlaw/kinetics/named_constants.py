@@ -172,8 +172,11 @@ def _in_clelands_constants(
     )
 
 
-def in_named_constants(network: Network, law: Law) -> Law:
-    """Return the same law, in Cleland's constants where its steps' constants are not those."""
+def in_named_constants(network: Network, law: Law, keeps_its_form: bool = False) -> Law:
+    """Return the same law, in Cleland's constants where its steps' constants are not those.
+
+    If it `keeps_its_form`, those constants only stop being called Km.
+    """
     has_michaelis = any(step.is_michaelis for step in law.step_constants.values())
     if law.regulator.kind != "enzyme" or len(law.weights) == 2:
         return law
@@ -187,6 +190,6 @@ def in_named_constants(network: Network, law: Law) -> Law:
     misnamed = _misnamed(network, law, forms)
     if not misnamed and is_binding_polynomial(law):
         return law
-    if _suits_cleland(network, law, forms):
+    if not keeps_its_form and _suits_cleland(network, law, forms):
         return _in_clelands_constants(network, law, terms, forms, misnamed)
     return _as_step_constants(law, misnamed) if misnamed else law

@@ -190,6 +190,12 @@ class WrittenLaws:
     def _with_constants(self, law: ShownLaw) -> ShownLaw:
         read = set(symbols(*law.formulas))
         self.add_constants(law, {n: each for n, each in self._edit.constants.items() if n in read})
+        free = [n for n in law.constants if n not in self._edit.rules and n not in self._shown]
+        self._shown.update(free)
+        if free:
+            law.notes.append(
+                f"Now parameters, and no longer following their definitions: {some_of(free)}."
+            )
         return law
 
     def of(self, record: Reduced) -> ShownLaw:
