@@ -101,9 +101,9 @@ def test_verify_sees_that_a_deterministic_law_shifts_a_mean():
 def test_verify_sees_that_a_net_rate_has_no_noise():
     full = model(molecules.REVERSIBLE_IN_NET_RATES)
     check = flowlaw.verify(
-        full, flowlaw.reduce(full, method="standard", regulator="E"), stochastic=True
+        full, flowlaw.reduce(full, method="standard", regulator="E"), stochastic=True, t_end=300
     )
-    assert (check.noise.statistic, check.error) == ("std", pytest.approx(1, abs=0.03))
+    assert (check.noise.statistic, check.error) == ("std", pytest.approx(1, abs=0.001))
     assert any("only the net rate" in warning for warning in check.warnings)
     assert flowlaw.verify(full, full, stochastic=True).error == 0
 

@@ -42,6 +42,15 @@ _READS_THE_TIME = (
 )
 
 
+@dataclass(frozen=True)
+class NoiseProposal:
+    """The way to reduce named regulators. A caller may compose its edit with one of its own."""
+
+    bench: NoiseBench
+    parts: list[Part]
+    edit: Edit
+
+
 @dataclass
 class NoiseReducer:
     given: Source
@@ -53,8 +62,6 @@ class NoiseReducer:
     options: NoiseOptions
     progress: Callable[[str], None] | None = None
     is_checked: bool = True
-    # A last change to each edit.
-    amend: Callable[[Edit], Edit] | None = None
     warnings: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
@@ -101,7 +108,7 @@ class NoiseReducer:
         allowed = _SHARE_FOR_RECURSIONS * self.tolerance
         wishes = replace(self._wishes, needed=needed, error=allowed, peaks=peaks)
         checker = checker if self.is_checked else None
-        bench = NoiseBench(self.source, wishes, self.style, checker, self.progress, self.amend)
+        bench = NoiseBench(self.source, wishes, self.style, checker, self.progress)
         return bench, references
 
     def _named_parts(self, regulators: list[Regulator], findings: Findings) -> list[Part]:
@@ -119,22 +126,26 @@ class NoiseReducer:
             parts.append(part_of(network, regulator, self.assumption, most))
         return parts
 
-    def named(
-        self, regulators: list[Regulator], findings: Findings, note: Sequence[str] = ()
-    ) -> StochasticReduction:
-        """Return the reduction of just these, whatever the error."""
-        ids = ", ".join(regulator.id for regulator in regulators)
+    def proposal(self, regulators: list[Regulator], findings: Findings) -> NoiseProposal:
+        """Return the edit that reduces just these. Raises the reason, if there can be none."""
         try:
             parts = self._named_parts(regulators, findings)
             bench, _ = self._bench(regulators)
-            trial = bench.trial(parts, may_give_up=False)
+            return NoiseProposal(bench, parts, bench.edit(parts))
         except (RegulatorError, LimitError) as error:
+            ids = ", ".join(regulator.id for regulator in regulators)
             raise type(error)(f"{ids} cannot be reduced: {error}") from error
+
+    def carried_out(self, proposal: NoiseProposal, note: Sequence[str] = ()) -> StochasticReduction:
+        """Return the reduction by a proposal, whatever its error."""
+        bench, parts = proposal.bench, proposal.parts
+        try:
+            trial = bench.trial_of(parts, proposal.edit, may_give_up=False)
         finally:
             self._sampling.workers.close()
         if trial.check and trial.check.noise.event_ratio < bench.slowdown(trial):
             self.warnings.append("the reduced model is likely to run slower than the full one")
-        return self._result(trial, regulators, [], [], note)
+        return self._result(trial, [part.regulator for part in parts], [], [], note)
 
     def _left_whole(self, findings: Findings, reason: Reason) -> StochasticReduction:
         skipped = [skip_of(regulator, reason) for regulator in findings.regulators]
@@ -236,5 +247,6 @@ class NoiseReducer:
         network = self.source.network
         findings = find_regulators(network)
         self.warnings += findings.warnings
-        named = named_regulators(network, findings, regulator, states)
-        return self.named(named, findings) if named else self.chosen(with_pairs(network, findings))
+        if named := named_regulators(network, findings, regulator, states):
+            return self.carried_out(self.proposal(named, findings))
+        return self.chosen(with_pairs(network, findings))

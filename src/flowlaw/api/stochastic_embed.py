@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
-from functools import partial
 
 from flowlaw.api.stochastic import NoiseReducer
 from flowlaw.api.stochastic_result import StochasticReduction
@@ -77,5 +76,6 @@ def embed_stochastic(
     for each in regulators:
         slow = (*each.slow, *(backward[name][0] for name in each.slow if name in backward))
         counted.append(analyse(network, each.states, each.closed, slow))
-    reducer.amend = partial(handed_over, network, hosts)
-    return reducer.named(counted, find_regulators(network), note)
+    proposal = reducer.proposal(counted, find_regulators(network))
+    edit = handed_over(network, hosts, proposal.edit)
+    return reducer.carried_out(replace(proposal, edit=edit), note)

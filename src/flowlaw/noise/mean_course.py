@@ -15,8 +15,10 @@ from flowlaw.noise.master_equation import fired_by
 
 # A count or a rate has settled once it stays within this share of its peak from its last value.
 _SETTLED = 0.01
+# The span is this many times the time at which that happens.
+_PAST_SETTLING = 1.25
 # The spread takes about this many of the slowest relaxation times to settle.
-_RELAXATIONS = 5
+_RELAXATIONS = 4
 # A relaxation this many times slower than the fastest is a conservation law, but for rounding.
 _CONSERVED = 1e12
 # A count that grows this many times over the last tenfold of time grows without end.
@@ -127,7 +129,7 @@ def settled_by(course: MeanCourse) -> float:
     endless = times[max(is_affordable.sum() - 1, 1)]
     if times[min(row, len(times) - 1)] > times[-1] / 2:
         return _rounded_up(endless)
-    end = max(1.5 * times[row], _RELAXATIONS * _slowest_relaxation(course, row))
+    end = max(_PAST_SETTLING * times[row], _RELAXATIONS * _slowest_relaxation(course, row))
     if grows.any():
         end = max(end, min(times[(counts[:, grows] >= _PLENTY).all(axis=1).argmax()], endless))
     return _rounded_up(end or 1.0)

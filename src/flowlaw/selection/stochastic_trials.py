@@ -51,14 +51,11 @@ class NoiseBench:
     style: Style
     checker: NoiseChecker | None
     progress: Callable[[str], None] | None = None
-    # A last change to each edit, by which `embed` hands the propensities to the host's reactions.
-    amend: Callable[[Edit], Edit] | None = None
     trials: dict[frozenset[Part], NoiseTrial] = field(default_factory=dict)
 
     def edit(self, parts: Sequence[Part]) -> Edit:
         """Return the edit. Raises RegulatorError or LimitError, with the reason, if there is none."""
-        edit = assemble_counts(self.source.network, parts, self.wishes, self.style)
-        return self.amend(edit) if self.amend else edit
+        return assemble_counts(self.source.network, parts, self.wishes, self.style)
 
     def _checked(self, trial: NoiseTrial, may_give_up: bool) -> NoiseTrial:
         if self.checker is None:
@@ -79,12 +76,16 @@ class NoiseBench:
             self.progress(f"tried {ids}: error {check.error:.2%}{margin}")
         return replace(trial, check=check)
 
-    def trial(self, parts: Sequence[Part], may_give_up: bool = True) -> NoiseTrial:
-        """Return the reduction of these parts, checked. Raises as `edit` does."""
+    def trial_of(self, parts: Sequence[Part], edit: Edit, may_give_up: bool) -> NoiseTrial:
+        """Return an edit of these parts, written and checked."""
+        written = edited(self.source, edit)
+        trial = NoiseTrial(tuple(parts), written, sources.from_bytes(written.sbml.encode()))
+        return self._checked(trial, may_give_up)
+
+    def trial(self, parts: Sequence[Part]) -> NoiseTrial:
+        """Return the reduction of these parts, checked until it surely fails. Raises as `edit` does."""
         if frozenset(parts) not in self.trials:
-            written = edited(self.source, self.edit(parts))
-            trial = NoiseTrial(tuple(parts), written, sources.from_bytes(written.sbml.encode()))
-            self.trials[frozenset(parts)] = self._checked(trial, may_give_up)
+            self.trials[frozenset(parts)] = self.trial_of(parts, self.edit(parts), may_give_up=True)
         return self.trials[frozenset(parts)]
 
     def slowdown(self, trial: NoiseTrial) -> float:

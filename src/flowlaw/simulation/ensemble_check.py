@@ -41,7 +41,7 @@ _GROWTH = 1.5
 # The runs stop once the error is within the tolerance, and surely below this many tolerances.
 _SURE_ENOUGH = 1.4
 # They also stop once no standard error is over this share of the tolerance.
-_FINE_ENOUGH = 1 / 8
+_FINE_ENOUGH = 1 / 6
 # A cheap reduced model gets up to this many runs for each of the full model's.
 _MOST_RUNS_FOR_ONE = 4
 # With fewer runs than this over the tolerance squared, not even a normal count's spread can pass.
