@@ -128,11 +128,13 @@ class Meter:
     def _unresolved(self) -> tuple[str, ...]:
         """Return the quantities that are not zero, and that the full model's run gives only as noise."""
         sizes = sizes_of(self._expected[self._is_compared])
-        is_clear = (sizes / _BARELY_RESOLVED > self._resolution[self._is_compared]).any(axis=0)
+        is_clear = sizes / _BARELY_RESOLVED > self._resolution[self._is_compared]
         return tuple(
             label
             for label, at in self._labels.items()
-            if sizes[:, at].any() and not is_clear[at] and not self._quantities[at].least_peak
+            if sizes[:, at].any()
+            and not is_clear[:, at].any()
+            and not self._quantities[at].least_peak
         )
 
     def course_of(self, table: Vector) -> Course:
