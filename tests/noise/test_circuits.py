@@ -157,6 +157,33 @@ def test_observing_a_free_ligand_rules_out_its_total():
         flowlaw.reduce(model(molecules.AUTOREPRESSOR), stochastic=True, observe="GP", regulator="G")
 
 
+def test_a_rule_that_is_a_total_can_be_observed():
+    text = molecules.AUTOREPRESSOR + "all := P + GP"
+    check = flowlaw.reduce(model(text), stochastic=True, observe="all").check
+    assert check.species == {"all": pytest.approx(reduced("autorepressor").check.error, rel=1e-3)}
+
+
+def test_an_inducer_and_the_promoter_that_its_complex_binds():
+    text = """
+    substanceOnly species A = 0, I = 4, AI = 0, G = 1, GAI = 0
+    A + I => AI; 2e3*A*I;  AI => A + I; 7e3*AI
+    G + AI => GAI; 9e3*G*AI;  GAI => G + AI; 4e3*GAI
+    => A; 0.5;  GAI => GAI + A; 2*GAI;  A => ; A
+    """
+    result = flowlaw.reduce(model(text), stochastic=True)
+    assert result.variables == {"full": 5, "reduced": 2}
+    expected = Chain(model(text), 20).moments({"A": 1, "AI": 1, "GAI": 1})
+    assert Chain(result.sbml, 24).moments({"A_total": 1}) == pytest.approx(expected, rel=0.005)
+
+
+@pytest.mark.parametrize("name", ["autorepressor", "dimer", "ten genes"])
+def test_a_lean_model_has_the_same_propensities_and_no_rules(name):
+    sbml = flowlaw.reduce(model(FAST[name].text), stochastic=True, lean=True, check=False).sbml
+    assert "Rule" not in sbml and "piecewise" not in sbml
+    lean, usual = (Chain(each, 12).generator.toarray() for each in (sbml, reduced(name).sbml))
+    assert lean == pytest.approx(usual, rel=1e-9)
+
+
 def test_a_reduction_that_would_be_no_faster_is_left():
     text = molecules.AUTOREPRESSOR + "substanceOnly species X = 0; => X; 3e4*Y; X => ; 1e4*X; Y = 1"
     (skip,) = flowlaw.reduce(model(text), stochastic=True).skipped

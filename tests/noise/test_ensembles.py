@@ -1,6 +1,7 @@
 """The stochastic check: its verdicts, its ensembles, and `verify` and `embed` under it."""
 
 import pickle
+import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -9,7 +10,7 @@ from support import model, run
 
 import flowlaw
 from flowlaw.noise.statistics import Sums
-from tests.inputs import molecules
+from tests.inputs import archives, molecules
 from tests.oracles.master_equation import Chain, noise_error
 
 # An event that never fires rules out the master equation, and changes nothing else.
@@ -117,6 +118,23 @@ def test_ranges_are_checked_and_copies_cannot_be_varied():
     assert (check.settings, check.error) == ({"koff": 10}, pytest.approx(error, rel=0.1))
     (skip,) = flowlaw.reduce(data, stochastic=True, vary={"G": (1, 3)}).skipped
     assert skip.code == "experiment"
+
+
+def test_a_stochastic_task_is_checked_as_one(tmp_path):
+    text = molecules.AUTOREPRESSOR + "substanceOnly species M = 0; G => G + M; 20*G; M => ; M"
+    simulation = archives.course("s", 2, algorithm="KISAO:0000029")
+    start = archives.model_of(archives.change(archives.path_to("P") + "/@initialAmount", 6))
+    experiment = archives.sedml(simulation, archives.task(), [("t", archives.path_to("M"))], start)
+    result = flowlaw.reduce(archives.archive(text, experiment), output=tmp_path / "out.omex")
+    assert (result.reduced[0].form, list(result.check.species)) == ("counts", ["M", "P_total"])
+    assert result.check.t_end == 2 and result.check.settings == {"P": 6}
+    assert "P_total" in zipfile.ZipFile(result.output).read("run.sedml").decode()
+
+
+def test_the_runner_fires_whole_molecules():
+    runner = flowlaw.reduce(model(molecules.AUTOREPRESSOR), stochastic=True).to_tellurium()
+    counts = runner.simulate(0, 50, 101, ["P_total"])
+    assert len(np.unique(counts)) > 3 and (counts == np.round(counts)).all()
 
 
 def test_an_embedded_enzyme_runs_both_ways():

@@ -74,7 +74,7 @@ def test_repeated_reactants_count_pairs(reaction, rate):
 def test_a_reaction_stops_when_its_reactant_is_gone():
     _, result = converted(model(PAIR + "v: 2 A => B; 4"))
     assert Chain(result.sbml, 9).counts({"A": 1}).tolist() == [5, 3, 1]
-    assert result.warnings == ["reaction v now stops where too few A are left"]
+    assert result.warnings == ["where too few A are left, the output stops v"]
 
 
 @pytest.mark.parametrize("level", [(3, 1), (2, 4), (2, 1)])
@@ -134,6 +134,12 @@ def test_local_parameters_keep_their_values_and_can_be_varied():
 def test_what_cannot_be_counted_is_named(text, message):
     with pytest.raises(flowlaw.UnsupportedError, match=message):
         flowlaw.reduce(model(text), stochastic=True)
+
+
+def test_a_varied_start_is_rounded():
+    text = molecules.AUTOREPRESSOR + "P = 2*P0; P0 = 1"
+    check = flowlaw.reduce(model(text), stochastic=True, vary="P0=0.3:1.3", t_end=1).check
+    assert check.passed and {run.full.values["P_total"][0] for run in check.runs} == {1, 2, 3}
 
 
 def test_whole_moles_are_too_many():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -34,6 +35,7 @@ from flowlaw.selection.wording import sentence, skip_of
 from flowlaw.simulation.ensemble_check import NoiseChecker
 from flowlaw.simulation.ensemble_reference import Reference
 
+_LOG = logging.getLogger(__name__)
 # A recursion is cut where its relative error is below this share of the tolerance.
 _SHARE_FOR_RECURSIONS = 0.2
 _READS_THE_TIME = (
@@ -96,8 +98,11 @@ class NoiseReducer:
             checker = NoiseChecker(
                 self.source, self.protocol, self.tolerance, self._sampling, variables
             )
+            if self.is_checked:
+                _LOG.info("the check is %s", "exact" if checker.is_exact else "by ensembles")
             references = checker.references
         except SimulationError as error:
+            checker = None
             self._why_unchecked = f"the full model cannot be simulated: {error}"
             self.warnings.append(f"nothing was checked, since {self._why_unchecked}")
         peaks: dict[str, float] = {}

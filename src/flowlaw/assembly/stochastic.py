@@ -346,10 +346,6 @@ class _Assembly:
         self._add_net_reactions()
         self._average_other_reactions()
         self._add_rules()
-        if edit.removed_reactions >= self.network.reactions.keys() and not self.rates:
-            raise RegulatorError(
-                "it is the whole model, so no reaction would be left", code="whole-model"
-            )
         self._make_safe(totals)
         formulas = self._formulas()
         edit.work = inlined_work(formulas)

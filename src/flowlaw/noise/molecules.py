@@ -32,12 +32,14 @@ from flowlaw.network.network import Network
 from flowlaw.network.units import Unit
 from flowlaw.noise.one_way import Propensities, Sides, propensities
 from flowlaw.noise.probes import Probes, variables_of
+from flowlaw.phrases import some_of
 
 AVOGADRO = 6.02214076e23
 # No cell has more molecules of one kind, and no simulator could fire them one by one.
 MOST_MOLECULES = 1e10
 # A count this near to a whole number, as a share of itself, comes from a rounded concentration.
 _ROUNDING = 0.01
+_MOST_LISTED = 4
 _MOLECULES_IN = {"mole": AVOGADRO, "item": 1.0, "avogadro": AVOGADRO}
 _HINT = "`molecules` says how many molecules make one unit of the model's amounts"
 
@@ -67,12 +69,16 @@ class Counting:
 
     def settings(self, network: Network, given: Mapping[str, float]) -> dict[str, float]:
         """Return an experiment's settings in molecules, given the network of the input."""
-        values, settings = network.values_with(given), {}
-        for name, value in given.items():
-            count = value * float(evaluate(self.scales.get(name, ONE), values))
-            settings[self.renamed.get(name, name)] = (
-                round(count) if network.is_free(name) else count
-            )
+        values = network.values_with(given)
+        settings = {self.renamed.get(name, name): value for name, value in given.items()}
+        for name, scale in self.scales.items():
+            count = float(values[name] * evaluate(scale, values))
+            if network.is_free(name) and name in network.moving and math.isfinite(count):
+                # Also one that starts at a formula of what is set, since that need not be whole.
+                if name in given or not math.isclose(count, network.value(symbol(name) * scale)):
+                    settings[name] = round(count)
+            elif name in given:
+                settings[name] = count
         return settings
 
 
@@ -155,6 +161,7 @@ def _with_plain_pairs(network: Network, expr: Expr) -> Expr:
 class _Conversion:
     def __init__(self, network: Network, molecules: float) -> None:
         self.network, self.ids = network, Ids(network.taken_ids)
+        self.rounded: list[str] = []
         self.result = Counting(
             molecules, _scales(network, molecules), _global_ids(network, self.ids)
         )
@@ -179,7 +186,7 @@ class _Conversion:
                 f"{name} would start at {count:.4g} molecules, which is no whole number; {_HINT}"
             )
         if not math.isclose(count, nearest, rel_tol=1e-6):
-            self.result.warnings.append(f"{name} starts at {nearest} molecules, for {count:.6g}")
+            self.rounded.append(f"{name} starts at {nearest} molecules, for {count:.6g}")
         return nearest
 
     def scaled_network(self) -> Network:
@@ -193,6 +200,8 @@ class _Conversion:
                 result.counts[name] = self.whole(name, count) if is_counted else count
             start = number(float(result.counts.get(name, 0)))
             species[name] = replace(each, initial=start, is_amount=True)
+        if self.rounded:
+            result.warnings.append(some_of(self.rounded, _MOST_LISTED, "; "))
         reactions = {}
         for name, reaction in network.reactions.items():
             rate = multiply(number(result.molecules), self.converted(reaction.rate or ZERO))
@@ -212,7 +221,7 @@ class _Conversion:
         self, scaled: Network, probes: Probes, sides: Mapping[str, Sides], left: Collection[str]
     ) -> dict[str, Expr]:
         """Find each reaction's propensities, and return what stands for each net rate."""
-        result, net_rates = self.result, {}
+        result, net_rates, stopped = self.result, {}, dict[str, list[str]]()
         for name, reaction in scaled.reactions.items():
             if name in left:
                 found = Propensities(reaction.rate or ZERO)
@@ -221,10 +230,15 @@ class _Conversion:
             else:
                 found = propensities(scaled, probes, reaction, sides[name])
             result.warnings += found.warnings
+            for species in found.stops_for:
+                stopped.setdefault(species, []).append(name)
             result.laws[name] = found.forward
             if found.backward:
                 result.backward[name] = self.ids.fresh(f"{name}_backward"), found.backward
                 net_rates[name] = symbol(name) - symbol(result.backward[name][0])
+        for species, names in stopped.items():
+            listed = some_of(names, _MOST_LISTED)
+            result.warnings.append(f"where too few {species} are left, the output stops {listed}")
         return net_rates
 
     def event(self, event: Event, probes: Probes) -> Event:

@@ -46,6 +46,8 @@ class Propensities:
     forward: Expr
     backward: Expr = ZERO
     warnings: list[str] = field(default_factory=list)
+    # The species that the law would have taken below zero.
+    stops_for: list[str] = field(default_factory=list)
 
 
 def with_whole_powers(network: Network, expr: Expr) -> Expr:
@@ -152,6 +154,7 @@ def propensities(
     """
     found = _directions(network, probes, reaction)
     changes, warnings, rates = whole_changes(network, reaction.changes), found.warnings, []
+    stops_for: list[str] = []
     for given, listed, sign in (
         (found.forward, sides.reactants, 1),
         (found.backward, sides.products, -1),
@@ -163,7 +166,6 @@ def propensities(
                 f"the law of reaction {reaction.id} counts as zero where it is negative"
             )
         rate, unsafe = probes.guarded(rate, {name: sign * n for name, n in changes.items()})
-        for name in unsafe:
-            warnings.append(f"reaction {reaction.id} now stops where too few {name} are left")
+        stops_for += unsafe
         rates.append(rate)
-    return Propensities(rates[0], rates[1], warnings)
+    return Propensities(rates[0], rates[1], warnings, stops_for)

@@ -91,7 +91,7 @@ class NoiseSearch:
     def _passes_screen(self, parts: Sequence[Part]) -> bool:
         """Return whether these are worth a check. The master equation is cheap enough to need no screen."""
         is_checked = self._bench.checker is not None
-        if is_checked and all(reference.exact for reference in self._references):
+        if self._bench.checker is not None and self._bench.checker.is_exact:
             return True
         change = self._screened(parts)
         # The screen counts every crossing of a reversible turnover, and the law only whole cycles.

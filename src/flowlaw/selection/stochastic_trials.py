@@ -85,7 +85,13 @@ class NoiseBench:
     def trial(self, parts: Sequence[Part]) -> NoiseTrial:
         """Return the reduction of these parts, checked until it surely fails. Raises as `edit` does."""
         if frozenset(parts) not in self.trials:
-            self.trials[frozenset(parts)] = self.trial_of(parts, self.edit(parts), may_give_up=True)
+            edit = self.edit(parts)
+            if (
+                not edit.reactions
+                and edit.removed_reactions >= self.source.network.reactions.keys()
+            ):
+                raise RegulatorError("no reaction would be left", code="whole-model")
+            self.trials[frozenset(parts)] = self.trial_of(parts, edit, may_give_up=True)
         return self.trials[frozenset(parts)]
 
     def slowdown(self, trial: NoiseTrial) -> float:

@@ -100,6 +100,11 @@ class NoiseChecker:
             for experiment in protocol.experiments
         ]
 
+    @property
+    def is_exact(self) -> bool:
+        """Whether the full model's master equation is solved under all conditions."""
+        return all(reference.exact for reference in self.references)
+
     def _quantities(self, reference: Reference, reduced: Source, ids: ModelMap) -> Quantities:
         full, own, experiment = self._full.network, reduced.network, reference.experiment
         found: dict[str, Mapping[str, float]] = {}
