@@ -14,6 +14,7 @@ from flowlaw.api.loading import Model, load
 from flowlaw.api.settings import scan_of, settings_of
 from flowlaw.api.solve_result import Solved, SolvedModel
 from flowlaw.errors import DiagramError, LimitError, RegulatorError, UsageError
+from flowlaw.kinetics.named_constants import in_named_constants
 from flowlaw.network.detection import Findings, Skip, find_regulators
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
@@ -64,7 +65,7 @@ def _add_formulas(
     except (RegulatorError, LimitError) as error:
         warnings.append(f"{solved.id} gets no formulas: {error}")
     else:
-        solved.sheet = formula_sheet(network, law)
+        solved.sheet = formula_sheet(network, in_named_constants(network, law, keeps_its_form=True))
         warnings.extend(law.caveats)
 
 
