@@ -4,6 +4,7 @@ import pytest
 from support import measured_error, model, value_at
 
 import flowlaw
+from tests import oracles
 
 CIRCUIT = """
 substanceOnly species X = 0, X2 = 0, D = 1, DX2 = 0, M = 0
@@ -29,7 +30,7 @@ def test_the_dimer_follows_the_law_as_it_is_written(law, pairing):
     assert value_at(result.sbml, "X2") == 0
     # 40 free molecules are at rest with pairing·40·39/ku dimers.
     dimers = pairing * 40 * 39 / 200
-    runner = result.to_tellurium()
+    runner = oracles.load(result.sbml)
     runner["X_total"] = 40 + 2 * dimers
     assert (runner["X"], runner["X2"]) == pytest.approx((40, dimers))
 
@@ -54,7 +55,7 @@ def test_a_dimer_so_tight_that_one_pair_is_likelier_than_not_starts_from_none():
     result = flowlaw.reduce(
         model(CIRCUIT.format("kp*X*(X - 1)"), "ku = 2"), regulator="X", no_check=True
     )
-    runner = result.to_tellurium()
+    runner = oracles.load(result.sbml)
     assert (runner["X"], runner["X2"]) == (0, 0)
     runner["X_total"] = 3 + 2 * 6
     assert (runner["X"], runner["X2"]) == pytest.approx((3, 6))
