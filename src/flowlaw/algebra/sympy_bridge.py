@@ -8,9 +8,8 @@ from typing import Any
 
 import sympy
 
-from flowlaw.algebra.expr import TIME, Expr, add, call, factors, multiply, number, summands, symbol
+from flowlaw.algebra.expr import Expr, add, factors, multiply, number, summands, symbol
 from flowlaw.algebra.traversal import walk
-from flowlaw.errors import UnsupportedError
 
 # SymPy's automatic simplification takes exponential time on deeply shared graphs.
 _MOST_NODES_SIMPLIFIED = 400
@@ -87,32 +86,3 @@ class SympyBridge:
         if node.op in _FUNCTIONS:
             return _FUNCTIONS[node.op](*args)
         return sympy.Function(node.op)(*args) if args else sympy.Symbol(node.op)
-
-
-_OPERATIONS = {
-    **{
-        name: name
-        for name in ("exp", "sin", "cos", "tan", "sinh", "cosh", "tanh", "floor", "ceiling")
-    },
-    **{"log": "ln", "Abs": "abs", "Min": "min", "Max": "max", "Pow": "power"},
-    **{"And": "and", "Or": "or", "Not": "not", "BooleanTrue": "true", "BooleanFalse": "false"},
-    **{"Equality": "eq", "Unequality": "neq", "LessThan": "leq", "GreaterThan": "geq"},
-    **{"StrictLessThan": "lt", "StrictGreaterThan": "gt"},
-}
-
-
-def expression_of(value: Any) -> Expr:
-    """Return a SymPy expression as a graph whose symbols are its names, and `time` the clock."""
-    kind = type(value).__name__
-    if value.is_Symbol:
-        return TIME if value.name == "time" else symbol(value.name)
-    if getattr(value, "is_number", False):
-        return number(Fraction(int(value.p), int(value.q)) if value.is_Rational else float(value))
-    if kind == "Piecewise":
-        return call("piecewise", *(expression_of(part) for pair in value.args for part in pair))
-    if kind not in ("Add", "Mul", *_OPERATIONS):
-        raise UnsupportedError(f"a formula uses {kind}, which flowlaw cannot evaluate")
-    operands = [expression_of(operand) for operand in value.args]
-    if kind in _OPERATIONS:
-        return call(_OPERATIONS[kind], *operands)
-    return add(*operands) if kind == "Add" else multiply(*operands)
