@@ -35,7 +35,7 @@ def _read_elsewhere(network: Network, laws: Sequence[Law]) -> set[str]:
 
 
 def _constants_read(network: Network, law: Law) -> set[str]:
-    read = symbols(*in_rate_constants(network, law, law.formulas))
+    read = symbols(*in_rate_constants(network, law, map(symbol, symbols(*law.formulas))))
     return {name for name in read if name in network.parameters or name in law.parameters}
 
 

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from functools import reduce
 
 from flowlaw import limits
-from flowlaw.algebra import ZERO, Expr, substitute, symbol
-from flowlaw.algebra.definitions import expand
+from flowlaw.algebra import ZERO, Expr, substitute, substitute_all, symbol, symbols
+from flowlaw.algebra.definitions import definitions_behind, in_order
 from flowlaw.algebra.polynomial import NoPolynomial, Quotient, Ring, bases_of
 from flowlaw.algebra.traversal import rewritten
 from flowlaw.edits.floors import GUARD
@@ -65,10 +65,11 @@ def in_rate_constants(network: Network, law: Law, formulas: Iterable[Expr]) -> l
         return network.is_constant(symbol(name)) or name not in network.species
 
     plain = rewritten(formulas, lambda node: ZERO if node.op == "iszero" or node is GUARD else node)
-    return [
-        expand(substitute(each, law.constants), network.definitions, is_seen_through)
-        for each in plain
-    ]
+    plain = substitute_all(plain, law.constants)
+    rules = definitions_behind(symbols(*plain), network.definitions, is_seen_through)
+    for name in in_order(rules):
+        rules[name] = substitute(rules[name], rules)
+    return substitute_all(plain, rules)
 
 
 def collected(network: Network, law: Law) -> Collected:
