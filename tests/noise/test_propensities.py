@@ -134,6 +134,12 @@ def test_two_molecules_that_are_both_made_and_lost():
         assert values_at(runner, {"A": a, "B": b}, "ABC") == pytest.approx(exact, rel=0.01)
 
 
+def test_a_switch_on_every_step_changes_no_mean():
+    text = molecules.TEN_GENES.replace("kon*", "on*kon*").replace("koff*", "on*koff*")
+    switched, _ = written(text + "on = 1; at (time > 9): on = 0", "G")
+    assert switched["G"] == pytest.approx(9.486 / 100, rel=1e-4)
+
+
 def test_many_copies_get_totals_and_keep_their_number_as_a_parameter():
     runner, result = written(molecules.SUPPLIED_ENZYME + "E = 200; koff = 1e5; supply = 100", "E")
     assert (result.reduced[0].form, result.reduced[0].total) == ("totals", "E_total")

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from flowlaw.algebra import ZERO, Expr, add, call, common_factor, factors, is_negated, summands
+from flowlaw.errors import LimitError
 from flowlaw.markov.diagram import Diagram, Edge
 from flowlaw.markov.formulas import cycle_flux, formula_weights
 from flowlaw.markov.lumping import lumped_weights
@@ -149,15 +150,26 @@ def solve_chain(
     states = occupancies(parts, copies)
     moves = list(_moves(parts, states, rate_in))
     fast = [position for position, move in enumerate(moves) if move.step in move.part.fast]
-    diagram = Diagram([move.edge for move in moves], states)
+    # A factor of every rate, such as a switch that stops the cell, changes no weight.
+    rates = (rate for move in moves for rate in move.edge[2:])
+    pace = common_factor(rates, lambda base: not sheet.is_constant(base))
+    edges = [Edge(*move.edge[:2], *(rate / pace for rate in move.edge[2:])) for move in moves]
+    diagram = Diagram(edges, states)
 
     def weigh(each: Diagram) -> dict[object, Expr]:
         return formula_weights(Diagram(_merged(each.edges), each.states), sheet)
 
-    solved = lumped_weights(diagram, fast, weigh)
+    try:
+        solved = lumped_weights(diagram, fast, weigh)
+    except LimitError as error:
+        raise LimitError(
+            f"its copies have {len(states)} joint states, and out of detailed balance their "
+            "propensities would be too long"
+        ) from error
     weights = {state: solved[state] for state in states}
     has_cycles = not fast and len(states) <= _MOST_STATES_FOR_CYCLES
-    turnovers = list(_turnovers(moves, diagram, weights, sheet if has_cycles else None))
+    found = _turnovers(moves, diagram, weights, sheet if has_cycles else None)
+    turnovers = [each._replace(rate=pace * each.rate) for each in found]
     denominator = add(*weights.values())
     # Where no ligand lets it move, all weights vanish, and every copy is taken to be free.
     guard = ZERO if sheet.is_positive(denominator) else call("iszero", denominator)

@@ -7,6 +7,7 @@ screen and never the verdict.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,9 +19,9 @@ from flowlaw.noise.mean_course import MeanCourse
 from flowlaw.noise.parts import Part, taken_apart
 
 # The work grows as the cube of the species.
-_MOST_SPECIES = 150
+_MOST_SPECIES = 120
 # A step is halved until it is this many binary digits shorter than the fastest relaxation.
-_SPARE_HALVINGS = 4
+_SPARE_HALVINGS = 3
 # A total that varies by less than this many molecules is conserved.
 _LEAST_SPREAD = 0.05
 
@@ -35,17 +36,18 @@ class NoiseChange:
 
 def _covariances(times: Floats, jacobians: Floats, diffusions: Floats) -> Floats:
     """Return C at each time but the first, with J and D held at each step's end."""
-    spans = np.diff(times)[:, None, None]
-    size = np.abs(jacobians[1:] * spans).sum(axis=1).max(initial=1.0)
-    halvings = int(np.log2(size)) + _SPARE_HALVINGS
-    small, source = jacobians[1:] * spans / 2**halvings, diffusions[1:] * spans / 2**halvings
-    flow = np.eye(small.shape[1]) + small + small @ small / 2
-    gained = source + (small @ source + source @ small.transpose(0, 2, 1)) / 2
-    for _ in range(halvings):
-        gained, flow = gained + flow @ gained @ flow.transpose(0, 2, 1), flow @ flow
-    found = [np.zeros(small.shape[1:])]
-    for carry, added in zip(flow, gained, strict=True):
-        found.append(carry @ found[-1] @ carry.T + added)
+    found = [np.zeros(jacobians.shape[1:])]
+    for span, jacobian, diffusion in zip(
+        np.diff(times), jacobians[1:], diffusions[1:], strict=True
+    ):
+        size = np.nan_to_num(np.abs(jacobian).sum(axis=0).max() * span)
+        halvings = max(math.ceil(math.log2(size or 1.0)) + _SPARE_HALVINGS, 0)
+        small, source = jacobian * (span * 0.5**halvings), diffusion * (span * 0.5**halvings)
+        flow = np.eye(len(small)) + small + small @ small / 2
+        gained = source + (small @ source + source @ small.T) / 2
+        for _ in range(halvings):
+            gained, flow = gained + flow @ gained @ flow.T, flow @ flow
+        found.append(flow @ found[-1] @ flow.T + gained)
     return np.array(found[1:])
 
 
@@ -72,7 +74,8 @@ class Screen:
         makeup = {state: each for part in parts for state, each in part.makeup.items()}
         is_complex = np.array([name in makeup for name in species])
         kept = [name for name in species if name not in makeup]
-        if len(species) > _MOST_SPECIES or not kept:
+        # Along an oscillation, the phase makes the approximation's spread grow without end.
+        if len(species) > _MOST_SPECIES or not kept or course.oscillates:
             return NoiseChange()
         opened = [taken_apart({name: 1}, makeup) for name in species]
         totals = np.array([[each.get(name, 0) for each in opened] for name in kept], float)

@@ -79,6 +79,11 @@ class MeanCourse:
         start = self.at(0)
         return float(max(start.rates.max(), np.abs(start.slopes).max()))
 
+    @cached_property
+    def oscillates(self) -> bool:
+        """Whether some count swings to and fro for more than a period."""
+        return _after_turns(self.counts, _TURNS // 2) is not None
+
     def at(self, row: int) -> MeanCourse:
         """Return the course of one time alone."""
         rows = slice(row, row + 1)
@@ -92,8 +97,8 @@ def _last_move(series: Floats) -> int:
     return int(np.flatnonzero(is_off.any(axis=1)).max(initial=-1)) + 1
 
 
-def _after_several_periods(counts: Floats) -> int | None:
-    """Return the row by which some count has swung to and fro several times, if one does."""
+def _after_turns(counts: Floats, wanted: int) -> int | None:
+    """Return the row by which some count has turned this often, if one does."""
     swing = np.maximum(5 * _SETTLED * counts.max(axis=0), 0.1)
     extreme, heading, turns = counts[0].copy(), np.ones(counts.shape[1]), np.zeros(counts.shape[1])
     for row, now in enumerate(counts):
@@ -101,7 +106,7 @@ def _after_several_periods(counts: Floats) -> int | None:
         heading[has_turned] *= -1
         turns += has_turned
         extreme = np.where(has_turned | (heading * (now - extreme) > 0), now, extreme)
-        if turns.max(initial=0) >= _TURNS:
+        if turns.max(initial=0) >= wanted:
             return row
     return None
 
@@ -120,7 +125,7 @@ def settled_by(course: MeanCourse) -> float:
     The course must go on far longer than that.
     """
     times, counts = course.times, course.counts
-    if (row := _after_several_periods(counts)) is not None:
+    if (row := _after_turns(counts, _TURNS)) is not None:
         return _rounded_up(times[row])
     earlier = counts[np.searchsorted(times, times[-1] / 10)]
     grows = counts[-1] > _GROWING * earlier + 1

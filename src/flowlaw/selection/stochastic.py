@@ -24,10 +24,12 @@ from flowlaw.simulation.ensemble_reference import Reference
 _SCREENED_OUT = 2.0
 # A reduction must promise this much speed, since the cost of an event is only estimated.
 _LEAST_SPEED_UP = 1.25
+# A regulator must spare this share of the events that would be left after all others.
+_LEAST_SHARE = 0.05
 _MOST_TRIALS = 16
 _MOST_GROUPINGS = 3
 # Trying less of a regulator does not help against these.
-_FINAL_CODES = ("over-budget", "undecided", "cannot-simulate", "not-tried")
+_FINAL_CODES = ("over-budget", "undecided", "cannot-simulate", "not-tried", "no-gain")
 
 
 class NoiseSearch:
@@ -49,6 +51,8 @@ class NoiseSearch:
         )
         # Each pool that is not tried, with a regulator that has some of its states.
         self._pools: dict[Regulator, str] = {}
+        # The events of one run that no reduction could spare.
+        self._left = 0.0
         self._best: NoiseTrial | None = None
         self.reasons: dict[frozenset[str], Reason] = {}
 
@@ -81,7 +85,8 @@ class NoiseSearch:
     def _events_saved(self, parts: Sequence[Part]) -> float:
         """Return about how many events of the first run these parts would spare."""
         events = self._references[0].course.events
-        steps = (step for part in parts for step in part.regulator.steps if not part.net(step))
+        # Of a reversible turnover, only the whole cycles are left.
+        steps = (s for p in parts for s in p.regulator.steps if s.reversible or not p.net(s))
         return float(f"{sum(events[name] for step in steps for name in step.reactions):.4g}")
 
     def _screened(self, parts: Sequence[Part]) -> NoiseChange:
@@ -103,6 +108,13 @@ class NoiseSearch:
             self._leave(parts, reasons.own_noise(change))
             return False
         return True
+
+    def _is_worth_it(self, parts: Sequence[Part]) -> bool:
+        """Return whether these spare enough events to pay for their formulas, and for their check."""
+        saved = self._events_saved(parts)
+        if saved < _LEAST_SHARE * self._left:
+            self._leave(parts, reasons.few_events(saved / self._references[0].events))
+        return saved >= _LEAST_SHARE * self._left
 
     def _can_be_written(self, parts: Sequence[Part]) -> bool:
         try:
@@ -178,7 +190,9 @@ class NoiseSearch:
         course = self._references[0].course
         ways = zip(*(fast_groups(part, course, self._assumption) for part in members), strict=False)
         groupings = ([group for groups in way for group in groups] for way in ways)
-        promising = (parts for parts in groupings if self._passes_screen(parts))
+        promising = (
+            parts for parts in groupings if self._is_worth_it(parts) and self._passes_screen(parts)
+        )
         for parts in itertools.islice(promising, _MOST_GROUPINGS):
             if self._add(parts):
                 return
@@ -208,6 +222,8 @@ class NoiseSearch:
             if all(self._can_be_written([part]) for part in members)
             and self._passes_screen(members)
         ]
+        self._left = self._references[0].events - self._events_saved(self._together(hopeful))
+        hopeful = [members for members in hopeful if self._is_worth_it(members)]
         if hopeful:
             self._add(self._together(hopeful))
         for members in hopeful:

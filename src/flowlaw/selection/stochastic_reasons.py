@@ -21,7 +21,7 @@ def own_noise(change: NoiseChange) -> Reason:
     if change.share < 0:
         detail = f"its own switching makes noise: {share} of {spread} would go"
     else:
-        detail = f"it works more evenly than chance: a law would add {share} to {spread}"
+        detail = f"its own timing keeps the noise down: a law would add {share} to {spread}"
     return _reason("own-noise", detail, noise=change.share, worst_species=change.species)
 
 
@@ -54,12 +54,23 @@ def failed(check: NoiseCheck, screened: NoiseChange, taken_as_free: str) -> Reas
 
 def pool(owner: str) -> Reason:
     """Return the reason for a pool whose steps are those of a regulator that was left."""
-    return _reason("pool", f"it is a pool, and has the same steps as {owner}, which was left")
+    return _reason(
+        "pool", f"it is a pool, and has the same steps as the regulator {owner}, which was left"
+    )
 
 
 def over_budget(error: BudgetError) -> Reason:
     """Return the reason for a regulator whose check would take too many events."""
     return _reason("over-budget", f"not checked: {error}", runs=error.runs, events=error.events)
+
+
+def few_events(share: float) -> Reason:
+    """Return the reason for a regulator whose steps are too few of the events to be worth a check."""
+    detail = (
+        f"it would run no faster: its binding steps are only {share:.2%} of the events; "
+        "name it with `regulator` to reduce it anyway"
+    )
+    return _reason("no-gain", detail, share=share)
 
 
 def no_gain(event_ratio: float, speed_up: float) -> Reason:
