@@ -1,4 +1,4 @@
-"""The edit for a stochastic reduction: every propensity becomes its mean at fixed totals."""
+"""The edit for a stochastic reduction: its ids, its start, its events and its record."""
 
 from __future__ import annotations
 
@@ -10,25 +10,22 @@ from flowlaw import limits
 from flowlaw.algebra import Expr, add, name_shared, number, substitute, summands, symbol, symbols
 from flowlaw.algebra.definitions import definitions_behind, expand, in_order
 from flowlaw.assembly.size import inlined_work, too_many_terms
+from flowlaw.assembly.stochastic_means import Averaged
 from flowlaw.assembly.style import Style
 from flowlaw.conserving.counts_layout import Layout, Wishes
 from flowlaw.edits.edit import Edit, NewLaw, NewParameter, NewReaction, NewSpecies
 from flowlaw.edits.ids import Ids, provisional, wished
 from flowlaw.edits.model_map import Counterpart, ModelMap, Sum
 from flowlaw.edits.record import CONSERVING, STANDARD, Reduced
-from flowlaw.errors import MalformedModelError, RegulatorError
-from flowlaw.network.elements import Changes, Reaction, Species
+from flowlaw.errors import RegulatorError
+from flowlaw.network.elements import Changes
 from flowlaw.network.network import Network
-from flowlaw.network.regulator import Regulator
 from flowlaw.network.steps import equation
-from flowlaw.noise.parts import Counts, Part, taken_apart
-from flowlaw.noise.probes import Probes, whole_changes
+from flowlaw.noise.parts import Counts, Part
 from flowlaw.noise.sheet import total_of
-from flowlaw.noise.whole_numbers import positive_part
 
 # A shared part gets a name where writing it out again would repeat more nodes than this.
 _REPEATS = 12
-_LONGEST_ID = 60
 
 
 def _increment(name: str, value: Expr) -> Expr | None:
@@ -59,135 +56,13 @@ def needed_by_events(network: Network) -> dict[str, str]:
 class _Assembly:
     def __init__(self, layout: Layout, drops_states: bool) -> None:
         self.layout, self.network, self.drops_states = layout, layout.network, drops_states
-        self.edit, self.ids = Edit(), Ids(layout.network.taken_ids)
+        self.ids = Ids(layout.network.taken_ids)
+        self.model = model = Averaged(layout, self.ids)
+        self.edit = Edit(
+            removed_reactions=model.removed, removed_parameters=model.removed_parameters
+        )
         # The id that each provisional one gets.
         self.final: dict[str, str] = {}
-        # What each reaction that is new, or is written again, changes; and its propensity.
-        self.changes: dict[str, Counts] = {}
-        self.rates: dict[str, Expr] = {}
-        self.rules: dict[str, Expr] = {}
-        self.nets: dict[Regulator, list[str]] = {part.regulator: [] for part in layout.parts}
-        self.replaced = {part.regulator: list(part.regulator.reactions) for part in layout.parts}
-        self.edit.removed_reactions = {name for names in self.replaced.values() for name in names}
-
-    def _net(self, changes: Counts) -> Counts:
-        net = taken_apart(changes, self.layout.makeup)
-        return {name: net[name] for name in self.network.species_among(net)}
-
-    def _add_net_reaction(self, regulator: Regulator, changes: Counts, rate: Expr) -> None:
-        if not changes or not rate:
-            return
-        name = next((n for n in self.nets[regulator] if self.changes[n] == changes), None)
-        if name is None:
-            used = [species for species, count in changes.items() if count < 0]
-            made = [species for species, count in changes.items() if count > 0]
-            words = (
-                [*used, "to", *made] if used and made else ["uses" if used else "makes", *changes]
-            )
-            wish = "_".join([regulator.id, *words])
-            name = self.ids.fresh(wish if len(wish) <= _LONGEST_ID else f"{regulator.id}_net")
-            self.nets[regulator].append(name)
-            self.changes[name], self.rates[name] = changes, rate
-        else:
-            self.rates[name] += rate
-
-    def _add_net_reactions(self) -> None:
-        """Add each regulator's turnovers, and its activities summed by what they make."""
-        network, removed = self.network, self.edit.removed_reactions
-        for group in self.layout.groups:
-            for part, changes, rate in group.turnovers():
-                self._add_net_reaction(part.regulator, self._net(changes), rate)
-        for regulator in self.nets:
-            alike: dict[tuple[tuple[str, int], ...], list[Expr]] = {}
-            for activity in regulator.activities:
-                name = activity.reaction
-                if name not in removed and name not in network.readers:
-                    net = self._net(whole_changes(network, activity.changes))
-                    alike.setdefault(tuple(net.items()), []).append(network.definitions[name])
-                    removed.add(name)
-                    self.replaced[regulator].append(name)
-            for pairs, rates in alike.items():
-                self._add_net_reaction(regulator, dict(pairs), self.layout.mean(add(*rates)))
-
-    def _average_other_reactions(self) -> None:
-        network, layout = self.network, self.layout
-        for name, reaction in network.reactions.items():
-            rate = network.definitions[name]
-            touched = reaction.species | network.inputs(rate)
-            if name in self.edit.removed_reactions or layout.ruled.isdisjoint(touched):
-                continue
-            if net := self._net(whole_changes(network, reaction.changes)):
-                self.changes[name] = net
-                self.rates[name] = rate if layout.is_own_mean(rate) else layout.mean(rate)
-            else:
-                owner = next((r for r in self.nets if touched.intersection(r.states)), None)
-                self.edit.removed_reactions.add(name)
-                self.replaced[owner or next(iter(self.nets))].append(name)
-
-    def _add_rules(self) -> None:
-        """Give each eliminated species, and each removed reaction that math names, its mean."""
-        network, layout, edit = self.network, self.layout, self.edit
-        for name in network.species_among(layout.ruled):
-            self.rules[name] = next(g for g in layout.groups if name in g.species).rule(name)
-        edit.removed_parameters = {
-            name
-            for name, pair in network.net_rates.items()
-            if edit.removed_reactions.issuperset(pair) and name not in network.readers
-        }
-        gone = edit.removed_reactions | edit.removed_parameters
-        for name in network.reactions:
-            if name in gone and any(
-                owner not in gone for _, owner in network.readers.get(name, ())
-            ):
-                self.rules[name] = layout.mean(network.definitions[name])
-        for reservoir in (each for group in layout.groups for each in group.reservoirs):
-            reservoir.finish()
-        try:
-            in_order({**network.rules, **layout.sheet.definitions, **self.rules})
-        except MalformedModelError as error:
-            raise RegulatorError("its law and another regulator's would read each other") from error
-
-    def _in_totals(self, changes: Counts) -> Counts:
-        counted = self.layout.counted
-        return {total_of(n).value if n in counted else n: count for n, count in changes.items()}
-
-    def _make_safe(self, totals: dict[str, Sum]) -> None:
-        """Keep each new propensity from being negative, and from taking a count below zero."""
-        network = self.network
-        species, starts = dict(network.species), dict(network.initial_assignments)
-        for name, each in totals.items():
-            value = number(each.value(network, network.initial_values))
-            species[name] = Species(name, species[each.like].compartment, value, is_amount=True)
-        kept = {n: r for n, r in network.reactions.items() if n not in self.edit.removed_reactions}
-        for name, changes in self.changes.items():
-            counts = {n: number(count) for n, count in self._in_totals(changes).items()}
-            kept[name] = Reaction(name, counts, self.rates[name])
-        rules = {n: r for n, r in network.rules.items() if n not in self.edit.removed_parameters}
-        reduced = replace(
-            network,
-            species=species,
-            reactions=kept,
-            rules=rules | self.layout.sheet.definitions | self.rules,
-            initial_assignments={
-                name: number(float(network.initial_values[name])) for name in starts
-            },
-        )
-        probes = Probes(reduced)
-        for name, rate in self.rates.items():
-            if not probes.is_never_negative(rate):
-                rate = positive_part(rate)
-            self.rates[name] = probes.guarded(rate, self._in_totals(self.changes[name]))[0]
-
-    def _sums(self) -> dict[str, Sum]:
-        """Return each total by its provisional id."""
-        layout, counts = self.layout, {name: {name: 1.0} for name in self.layout.counted}
-        for state, held in layout.holds.items():
-            for name, count in held.items():
-                counts[name][state] = float(count)
-        for regulator in self.nets:
-            if regulator.closed and regulator not in layout.built_in:
-                counts[regulator.id] = dict.fromkeys(regulator.states, 1.0)
-        return {total_of(name).value: Sum("", name, each) for name, each in counts.items()}
 
     def _as_it_started(self, expr: Expr) -> Expr:
         """Return math at time zero of the full model, in ids whose start has not changed."""
@@ -223,18 +98,20 @@ class _Assembly:
         return sums
 
     def _read_by_what_stays(self, name: str) -> bool:
-        gone = self.edit.removed_reactions | self.rates.keys()
+        gone = self.edit.removed_reactions | self.model.rates.keys()
         return any(owner not in gone for _, owner in self.network.readers.get(name, ()))
 
     def _formulas(self) -> dict[str, Expr]:
         """Return the rules that are wanted and the propensities, with their shared parts named."""
         layout, count = self.layout, Counter[str]()
-        wanted = [n for n in self.rules if not self.drops_states or self._read_by_what_stays(n)]
-        known = layout.sheet.definitions | self.rules
-        behind = definitions_behind([*wanted, *symbols(*self.rates.values())], known)
-        formulas = {name: rule for name, rule in known.items() if name in behind} | self.rates
+        wanted = [
+            n for n in self.model.rules if not self.drops_states or self._read_by_what_stays(n)
+        ]
+        known = layout.sheet.definitions | self.model.rules
+        behind = definitions_behind([*wanted, *symbols(*self.model.rates.values())], known)
+        formulas = {name: rule for name, rule in known.items() if name in behind} | self.model.rates
         wishes = {node: wish for group in layout.groups for node, wish in group.wishes.items()}
-        by_rule = {rule: name for name, rule in formulas.items() if name not in self.rates}
+        by_rule = {rule: name for name, rule in formulas.items() if name not in self.model.rates}
 
         def new_name(node: Expr) -> str:
             if node in by_rule:
@@ -256,19 +133,21 @@ class _Assembly:
     def _write(self, formulas: dict[str, Expr]) -> None:
         network, edit = self.network, self.edit
         for name in formulas:
-            if name not in self.rates and name not in self.rules:
+            if name not in self.model.rates and name not in self.model.rules:
                 self.final[name] = self.ids.fresh(wished(name))
         renaming = {old: symbol(new) for old, new in self.final.items()}
         written = {self.final.get(n, n): substitute(f, renaming) for n, f in formulas.items()}
-        edit.rules |= {name: written[name] for name in in_order(written) if name not in self.rates}
+        edit.rules |= {
+            name: written[name] for name in in_order(written) if name not in self.model.rates
+        }
         declared = {*network.species, *(parameter.id for parameter in edit.parameters)}
         edit.parameters += [
             NewParameter(n, constant=False) for n in edit.rules if n not in declared
         ]
         edit.removed_species = self.layout.ruled - edit.rules.keys()
-        owners = {name: regulator for regulator, names in self.nets.items() for name in names}
+        owners = {name: regulator for regulator, names in self.model.nets.items() for name in names}
         species = [*network.species, *(each.id for each in edit.species)]
-        for name, changes in self.changes.items():
+        for name, changes in self.model.changes.items():
             rate, (used, made) = written[name], self._sides(changes)
             behind = set(symbols(rate, *edit.rules_behind([rate]).values()))
             read = tuple(each for each in species if each in behind)
@@ -319,13 +198,13 @@ class _Assembly:
             id=part.id,
             states=regulator.states,
             method=CONSERVING if holds else STANDARD,
-            reactions=tuple(self.nets[regulator]),
+            reactions=tuple(self.model.nets[regulator]),
             kind=regulator.kind,
             closed=regulator.closed,
             assumption=layout.assumptions[regulator],
             equilibrium=tuple(r for i in sorted(part.fast) for r in regulator.steps[i].reactions),
             total=self.final.get(total_of(part.id).value) if regulator.closed else None,
-            replaced=tuple(self.replaced[regulator]),
+            replaced=tuple(self.model.replaced[regulator]),
             inputs=regulator.inputs,
             holds={s: {n: float(c) for n, c in counts.items()} for s, counts in holds.items()},
             caveats=tuple(caveats),
@@ -342,16 +221,11 @@ class _Assembly:
         return ModelMap(counterparts, tuple(sums))
 
     def finish(self) -> Edit:
-        edit, totals = self.edit, self._sums()
-        self._add_net_reactions()
-        self._average_other_reactions()
-        self._add_rules()
-        self._make_safe(totals)
-        formulas = self._formulas()
+        edit, formulas = self.edit, self._formulas()
         edit.work = inlined_work(formulas)
         if edit.work > limits.LAW_WORK:
             raise too_many_terms(edit.work, limits.LAW_WORK)
-        sums = self._declare_totals(totals)
+        sums = self._declare_totals(self.model.totals)
         self._write(formulas)
         self._keep_stoichiometries()
         self._redirect_events()

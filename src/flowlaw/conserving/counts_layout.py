@@ -14,10 +14,13 @@ from flowlaw.errors import RegulatorError, UsageError
 from flowlaw.markov.connectivity import components
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
+from flowlaw.noise.dimer import Dimer
 from flowlaw.noise.group import Group, one_molecule
 from flowlaw.noise.one_way import with_whole_powers
+from flowlaw.noise.pair import Pair
 from flowlaw.noise.parts import Part, taken_apart
-from flowlaw.noise.reservoirs import Accuracy, Dimer, Independent, Pair, Reservoir
+from flowlaw.noise.recursions import Accuracy
+from flowlaw.noise.reservoirs import Independent, Reservoir
 from flowlaw.noise.sheet import Sheet, total_of
 from flowlaw.noise.whole_numbers import less
 
