@@ -14,7 +14,7 @@ from flowlaw.assembly.style import ELEMENTARY, Style
 from flowlaw.conserving.counts_layout import Wishes
 from flowlaw.edits.edit import Edit
 from flowlaw.edits.record import STANDARD
-from flowlaw.errors import LimitError, RegulatorError, SimulationError, UsageError
+from flowlaw.errors import LimitError, RegulatorError, SimulationError, UnsupportedError, UsageError
 from flowlaw.experiments.protocol import Protocol
 from flowlaw.network.detection import Findings, Skip, find_regulators
 from flowlaw.network.network import CLOCK
@@ -38,6 +38,10 @@ from flowlaw.simulation.ensemble_reference import Reference
 _LOG = logging.getLogger(__name__)
 # A recursion is cut where its relative error is below this share of the tolerance.
 _SHARE_FOR_RECURSIONS = 0.2
+_DETERMINISTIC_TASKS = (
+    "the SED-ML tasks name a deterministic algorithm, under which these propensities were not "
+    "checked; give them a stochastic one"
+)
 _READS_THE_TIME = (
     "the model reads the time, and libRoadRunner's Gillespie integrator looks at the clock only when "
     "a reaction fires; the check ran both models with a reaction added that only ticks"
@@ -83,7 +87,16 @@ class NoiseReducer:
             raise UsageError(
                 "`ignore_phase` is for deterministic runs; `stochastic` compares means"
             )
-        self.counted = Counted.of(self.given, self.options.molecules)
+        try:
+            self.counted = Counted.of(self.given, self.options.molecules)
+        except UnsupportedError as error:
+            if self.options.stochastic or not self.protocol.is_stochastic:
+                raise
+            raise UnsupportedError(
+                f"a SED-ML task asks for a stochastic run, and {error}"
+            ) from error
+        if self.protocol.rewriter is not None and not self.protocol.is_stochastic:
+            self.warnings.append(_DETERMINISTIC_TASKS)
         self.source = self.counted.source
         self.protocol = self.counted.protocol(self.protocol)
         self._sampling = self.options.sampling(self.progress)

@@ -228,6 +228,7 @@ class NoiseChecker:
             t_start=reference.t_start,
             worst_time=float(times[reference.rows][worst.row]),
             settings=dict(reference.experiment.settings),
+            unresolved=tuple(name for name in spreads if name not in errors),
             noise=noise,
             spreads=spreads,
             bounds=bounds,

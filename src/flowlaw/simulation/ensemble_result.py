@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from flowlaw.noise.statistics import Bounds, Spread
+from flowlaw.phrases import some_of
 from flowlaw.serialization import Plain
 from flowlaw.simulation.result import Check, Comparison
 
@@ -148,6 +149,8 @@ class NoiseCheck(Check):
         lines += [
             f"Varied: {n} from {low:g} to {high:g}." for n, (low, high) in self.ranges.items()
         ]
+        if self.unresolved:
+            lines.append(f"Zero throughout in both models: {some_of(self.unresolved)}.")
         if noise.runs_needed:
             verdict = (
                 f"The runs cannot tell if that is within {limit}; {noise.runs_needed:,} would."
