@@ -92,6 +92,14 @@ def test_a_few_copies_with_one_site(copies):
         )
 
 
+def test_fifty_copies_that_bind_as_many_ligands_tightly():
+    runner, _ = written(molecules.TEN_GENES + "G = 50; R = 50; koff = 1e3", "G")
+    exact = Chain(
+        model(molecules.TEN_GENES.replace("100*G", "0") + "G = 50; R = 50; koff = 1e3"), 50
+    )
+    assert runner["G"] == pytest.approx(exact.moments({"G": 1})[0], rel=1e-6)
+
+
 def test_two_promoters_that_share_a_ligand():
     steps = """
     substanceOnly species G = 2, GR = 0, H = 1, HR = 0, HRR = 0, R = 3

@@ -19,6 +19,9 @@ from flowlaw.noise.recursions import DEPTHS, EXACT_DEPTH, Accuracy, at_depth, sq
 from flowlaw.noise.reservoirs import Reservoir, remaining
 from flowlaw.noise.sheet import Sheet
 
+# Where no cut is near enough, as for tight binding at equal totals, it goes on to this depth.
+_MOST_LEVELS = 128
+
 
 def _competition(a: Expr, b: Expr, affinity: Expr, depth: int) -> Expr:
     """Return u = 1 + affinity × (the free A that competes with a given one), at totals a and b.
@@ -75,7 +78,9 @@ class Pair(Reservoir):
             names = symbol("a"), symbol("b"), symbol("k")
             return evaluate_all(_pair_means(*names, _competition(*names, depth)), grid)
 
-        self._depth = accuracy.first_enough(DEPTHS, means, np.array(means(EXACT_DEPTH)))
+        # At a depth of its number of copies, the fraction is exact.
+        whole = [part.copies] if DEPTHS[-1] < (part.copies or 0) <= _MOST_LEVELS else []
+        self._depth = accuracy.first_enough([*DEPTHS, *whole], means, np.array(means(EXACT_DEPTH)))
         self.is_continuous = not self._depth
 
     def mean_of(self, species: str, held: Mapping[str, int]) -> Expr:
