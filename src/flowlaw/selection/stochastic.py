@@ -24,7 +24,7 @@ from flowlaw.simulation.ensemble_reference import Reference
 _SCREENED_OUT = 2.0
 # A reduction must promise this much speed, since the cost of an event is only estimated.
 _LEAST_SPEED_UP = 1.25
-# A regulator must spare this share of the events that would be left after all others.
+# A regulator must spare this share of the events that would be left.
 _LEAST_SHARE = 0.05
 _MOST_TRIALS = 16
 _MOST_GROUPINGS = 3
@@ -51,8 +51,6 @@ class NoiseSearch:
         )
         # Each pool that is not tried, with a regulator that has some of its states.
         self._pools: dict[Regulator, str] = {}
-        # The events of one run that no reduction could spare.
-        self._left = 0.0
         self._best: NoiseTrial | None = None
         self.reasons: dict[frozenset[str], Reason] = {}
 
@@ -109,12 +107,18 @@ class NoiseSearch:
             return False
         return True
 
-    def _is_worth_it(self, parts: Sequence[Part]) -> bool:
+    def _is_worth_it(self, parts: Sequence[Part], beside: Sequence[Part]) -> bool:
         """Return whether these spare enough events to pay for their formulas, and for their check."""
-        saved = self._events_saved(parts)
-        if saved < _LEAST_SHARE * self._left:
-            self._leave(parts, reasons.few_events(saved / self._references[0].events))
-        return saved >= _LEAST_SHARE * self._left
+        events, saved = self._references[0].events, self._events_saved(parts)
+        if saved >= _LEAST_SHARE * (
+            events - self._events_saved(list(dict.fromkeys([*beside, *parts])))
+        ):
+            return True
+        unexplained = [
+            part for part in parts if frozenset(part.regulator.states) not in self.reasons
+        ]
+        self._leave(unexplained, reasons.few_events(saved / events))
+        return False
 
     def _can_be_written(self, parts: Sequence[Part]) -> bool:
         try:
@@ -191,7 +195,9 @@ class NoiseSearch:
         ways = zip(*(fast_groups(part, course, self._assumption) for part in members), strict=False)
         groupings = ([group for groups in way for group in groups] for way in ways)
         promising = (
-            parts for parts in groupings if self._is_worth_it(parts) and self._passes_screen(parts)
+            parts
+            for parts in groupings
+            if self._is_worth_it(parts, self._plan) and self._passes_screen(parts)
         )
         for parts in itertools.islice(promising, _MOST_GROUPINGS):
             if self._add(parts):
@@ -222,12 +228,12 @@ class NoiseSearch:
             if all(self._can_be_written([part]) for part in members)
             and self._passes_screen(members)
         ]
-        self._left = self._references[0].events - self._events_saved(self._together(hopeful))
-        hopeful = [members for members in hopeful if self._is_worth_it(members)]
+        everything = self._together(hopeful)
+        hopeful = [members for members in hopeful if self._is_worth_it(members, everything)]
         if hopeful:
             self._add(self._together(hopeful))
         for members in hopeful:
-            if members[0] not in self._plan:
+            if members[0] not in self._plan and self._is_worth_it(members, self._plan):
                 self._add(members)
         for members in classes:
             if not any(map(self._is_final, members)):
