@@ -158,6 +158,13 @@ def test_reset_undoes_a_change_of_the_enzyme_and_keeps_one_of_its_total(name):
     assert runner.E_total == pytest.approx(3 * total)
 
 
+def test_a_total_that_is_set_gives_its_stationary_free_form():
+    runner = reduction("totals").to_tellurium()
+    runner.S_total = 2.5
+    # With 2.5 of the enzyme and K = 1, the complex C solves (2.5 − C)² = C.
+    assert pytest.approx(2.5 - (3 - 2.75**0.5), rel=1e-4) == runner.S
+
+
 @pytest.mark.parametrize("method", ["standard", "conserving"])
 def test_an_off_rate_of_zero_gives_no_nan(method):
     source = model(

@@ -166,6 +166,8 @@ class ReducedRunner(ExtendedRoadRunner):  # type: ignore[misc]
             self._keeping_columns(super().setValue, selection, value)
         if match["init"]:
             self.reset()  # As libRoadRunner does for an initial value.
+        elif any(match["id"] == total.id for total in known.sums.values()):
+            known.untouched = []  # Who sets a total asks for the free form that it gives.
         else:
             known.untouched = self._variables()
 
