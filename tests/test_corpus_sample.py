@@ -9,7 +9,7 @@ import flowlaw
 from tests.sweeps import measures, semantic_cases
 
 
-@pytest.mark.parametrize("number", [11, 33, 38, 77, 80, 186, 192, 200])
+@pytest.mark.parametrize("number", [11, 33, 38, 77, 80, 186, 192, 501])
 def test_a_published_model(biomodel, corpus, number):
     path = biomodel(number)
     listed = [
