@@ -112,7 +112,7 @@ def _peak_memory(runs: int) -> float:
     """Return the megabytes of a command's largest process."""
     script = (
         "import flowlaw, flowlaw.isolation, sys; flowlaw.reduce(sys.argv[1], stochastic=True, "
-        f"states=['A,A2', 'B,B2', 'PA,PA1', 'PB,PB1'], t_end=10, runs={runs}); "
+        f"states=['A,A2', 'B,B2', 'PA,PA1', 'PB,PB1'], t_end=2, runs={runs}); "
         "flowlaw.isolation.stop_workers()"
     )
     child = subprocess.Popen([sys.executable, "-c", script, molecules.TOGGLE])
@@ -122,9 +122,10 @@ def _peak_memory(runs: int) -> float:
 def cost() -> None:
     """`reduce` against the full model's ensemble alone, and its memory at ten times the runs."""
     flowlaw.reduce(sbml_of(molecules.AUTOREPRESSOR), stochastic=True)
-    for name, text in (("autorepressor", molecules.AUTOREPRESSOR), ("toggle", molecules.TOGGLE)):
+    cases = ("autorepressor", molecules.AUTOREPRESSOR, None), ("toggle", molecules.TOGGLE, 300)
+    for name, text, t_end in cases:
         started = _all_cpu_time()
-        result = flowlaw.reduce(sbml_of(text), stochastic=True)
+        result = flowlaw.reduce(sbml_of(text), stochastic=True, t_end=t_end, tolerance=0.1)
         spent, check = _all_cpu_time() - started, result.check
         # By the master equation, the peer is the fewest runs that could have passed.
         runs = check.noise.runs or 2_000
@@ -176,17 +177,22 @@ def calibration() -> None:
 
 
 def models() -> None:
-    """The lac operon with ten repressors, the lambda switch, and the corpus's stochastic models."""
+    """The lac operon with ten repressors, the lambda switch, and the corpus's stochastic models.
+
+    Further words choose among them by name, and a number is the runs to make.
+    """
+    words = [word for word in sys.argv[2:] if not word.isdigit()]
+    runs = next((int(word) for word in sys.argv[2:] if word.isdigit()), None)
     specs = {"lac operon": LAC, "lambda switch": molecules.LAMBDA_SWITCH}
     inputs = {name: flowlaw.build(spec.encode()) for name, spec in specs.items()}
     inputs |= {path.stem: path for path in sorted((corpus() / "stochastic").glob("*.xml"))}
     for name, given in inputs.items():
-        if sys.argv[2:] and not any(word in name for word in sys.argv[2:]):
+        if words and not any(word in name for word in words):
             continue
         print(f"== {name}", flush=True)
         started = _all_cpu_time()
         try:
-            result = flowlaw.reduce(given, stochastic=True, molecules=1)
+            result = flowlaw.reduce(given, stochastic=True, molecules=1, runs=runs)
         except flowlaw.FlowlawError as error:
             print(error)
             continue
