@@ -71,6 +71,11 @@ def test_repeated_reactants_count_pairs(reaction, rate):
     assert converted(model(PAIR + f"v: {reaction}"))[0]["v"] == pytest.approx(rate)
 
 
+def test_an_order_of_one_that_is_a_parameter_hides_no_binding_step():
+    text = molecules.AUTOREPRESSOR.replace("kon*G*P", "kon*G^n*P^n") + "n = 1"
+    assert [record.id for record in converted(model(text))[1].reduced] == ["G"]
+
+
 def test_a_reaction_stops_when_its_reactant_is_gone():
     _, result = converted(model(PAIR + "v: 2 A => B; 4"))
     assert Chain(result.sbml, 9).counts({"A": 1}).tolist() == [5, 3, 1]

@@ -21,6 +21,7 @@ _NONE: Others = {}
 _COST_OF_AN_EVENT = 80.0
 _COST_OF_A_REACTION = 3.0
 _COST_OF_A_SPECIES = 3.0
+_COST_OF_A_TRIGGER = 50.0
 _COST_OF_AN_OPERAND = 0.4
 _COST_OF_A_DIVISION = 3.0
 _COST_OF_A_FUNCTION = 10.0
@@ -45,6 +46,7 @@ def in_the_large(network: Network, rate: Expr) -> Expr:
 def cost_of_an_event(network: Network) -> float:
     """Return about how long a simulator takes over one event, since it works out every propensity."""
     cost = _COST_OF_AN_EVENT + _COST_OF_A_REACTION * len(network.reactions)
+    cost += _COST_OF_A_TRIGGER * len(network.events)
     cost += _COST_OF_A_SPECIES * len(variables_of(network))
     needed, pending = dict[str, Expr](), [symbol(name) for name in network.reactions]
     while pending:

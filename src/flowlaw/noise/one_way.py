@@ -63,10 +63,22 @@ def with_whole_powers(network: Network, expr: Expr) -> Expr:
     return done[expr]
 
 
+def _in_mass_action(network: Network, rate: Expr, reactants: Mapping[str, int]) -> Expr:
+    """Return the rate with A^n as A, where A is listed once and the constant n is 1."""
+    done: dict[Expr, Expr] = {}
+    for node in walk([rate]):
+        done[node] = rebuild(node, tuple(done[arg] for arg in node.args))
+        if node.op == "power" and reactants.get(node.args[0].value) == 1:
+            base, order = node.args
+            if network.is_constant(order) and network.value(order) == 1:
+                done[node] = base
+    return done[rate]
+
+
 def _counting_pairs(network: Network, rate: Expr, reactants: Mapping[str, int]) -> Expr:
     """Return a mass-action rate with A·A as A·(A − 1), for each reactant that is listed twice."""
     for name, listed in reactants.items():
-        if listed < 2 or not network.is_free(name):
+        if listed < 2 or not rate or not network.is_free(name):
             continue
         terms = []
         for term in summands(with_whole_powers(network, network.expose(rate, {name}))):
@@ -159,7 +171,7 @@ def propensities(
         (found.forward, sides.reactants, 1),
         (found.backward, sides.products, -1),
     ):
-        rate = _counting_pairs(network, given, listed) if given else given
+        rate = _counting_pairs(network, _in_mass_action(network, given, listed), listed)
         if not probes.is_never_negative(rate):
             rate = positive_part(rate)
             warnings.append(

@@ -233,7 +233,7 @@ class NoiseSearch:
         if hopeful:
             self._add(self._together(hopeful))
         for members in hopeful:
-            if members[0] not in self._plan and self._is_worth_it(members, self._plan):
+            if not self._is_final(members[0]) and self._is_worth_it(members, self._plan):
                 self._add(members)
         for members in classes:
             if not any(map(self._is_final, members)):

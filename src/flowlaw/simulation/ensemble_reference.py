@@ -11,6 +11,7 @@ from flowlaw.algebra import symbol
 from flowlaw.edits.edit import Edit, NewLaw
 from flowlaw.errors import SimulationError, UnsupportedError
 from flowlaw.experiments.experiment import Experiment
+from flowlaw.network.network import Network
 from flowlaw.noise.jumps import Floats, Jumps, in_the_large
 from flowlaw.noise.linear_noise import Screen
 from flowlaw.noise.master_equation import MasterEquation, TooLargeError
@@ -40,6 +41,14 @@ def with_settings(source: Source, settings: Mapping[str, float]) -> Source:
     return sources.from_bytes(with_values(source, settings).encode()) if settings else source
 
 
+def _switches(network: Network) -> list[float]:
+    """Return the times at which a trigger turns, and at which a delayed event may then fire."""
+    turns = Clock(network, network.initial_values).one_off_times()
+    delays = {network.value(event.delay) for event in network.events if event.delay is not None}
+    fired = {turn + delay for turn in (0.0, *turns) for delay in delays}
+    return sorted(time for time in {*turns, *fired} if 0 < time < np.inf)
+
+
 class Reference:
     """The times to compare at, the mean course along them, and the full model's statistics."""
 
@@ -53,7 +62,7 @@ class Reference:
         if not self._jumps.species or not self._jumps.reactions:
             raise SimulationError("no reaction changes any of its species")
         self._set = [name for name in network.set_by_event if name not in network.species]
-        self._switches = Clock(network, network.initial_values).one_off_times()
+        self._switches = _switches(network)
         is_open = experiment.t_end is None or experiment.is_steady_state
         long = self._long_course(None if is_open else experiment.t_end)
         self.t_end = experiment.t_end or 0.0
