@@ -84,6 +84,14 @@ def test_a_timed_dose_is_seen_though_nothing_fires_before_it():
     assert not check.passed and check.species["A"] >= 0.24
 
 
+@pytest.mark.parametrize("event", ["at (time > 2)", "at 1 after (time > 1)"])
+def test_a_timed_event_adds_no_spread_of_its_own(event):
+    data = model(f"substanceOnly species A = 0, B = 0; => B; 1; {event}: A = 50")
+    check = flowlaw.verify(data, data, stochastic=True, t_end=6, runs=50)
+    assert check.species["A"] == 0
+    assert (check.full.values["A"] == np.where(check.full.times > 2, 50, 0)).all()
+
+
 def test_a_dose_of_a_ligand_goes_to_its_total():
     text = molecules.AUTOREPRESSOR + "kon = 400; koff = 200; at (time > 0.2): P = P + 6"
     result = flowlaw.reduce(model(text), stochastic=True, t_end=0.5, tolerance=0.15)

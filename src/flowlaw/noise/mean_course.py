@@ -35,8 +35,10 @@ _FEWEST_HALVES = 10
 # The gap that a complex makes while it first fills is still growing at this share of its time scale.
 _FILLING_SHARE = 0.25
 _STEPS_AFTER_T_START = 8
-# After a timed event, the grid has points at these shares of the span.
-_AFTER_AN_EVENT = 2.0 ** -np.arange(7, 11)
+# A timed event fires a little late, by chance. For this share of the span it has not surely done so.
+LATENESS = 0.008
+# After it, the grid has points at these shares of the span.
+_AFTER_AN_EVENT = LATENESS * np.array([1.01, 1.5, 2.5])
 _MOST_EVENTS_FOLLOWED = 12
 
 
@@ -161,5 +163,8 @@ def time_grid(course: MeanCourse, t_start: float, t_end: float, switches: list[f
         times.append(np.linspace(t_start, t_end, _STEPS_AFTER_T_START + 1))
     times += [switch + span * _AFTER_AN_EVENT for switch in switches[:_MOST_EVENTS_FOLLOWED]]
     grid = np.unique(np.concatenate(times))
+    is_unsure = [(grid > time) & (grid < time + span * LATENESS) for time in switches]
+    is_needed = (grid == grid[0]) | np.isclose(grid, t_end, rtol=1e-9, atol=0)
+    grid = grid[is_needed | ~np.any([np.zeros(len(grid), bool), *is_unsure], axis=0)]
     grid = grid[(grid >= clock) & (grid <= t_end + 1e-12 * span)]
     return grid[np.diff(grid, append=math.inf) > 1e-12 * span]

@@ -15,6 +15,7 @@ from flowlaw.errors import SimulationError, WorkerError
 from flowlaw.isolation import worker
 from flowlaw.network.network import CLOCK
 from flowlaw.noise.jumps import Floats, cost_of_an_event
+from flowlaw.noise.mean_course import LATENESS
 from flowlaw.noise.statistics import Spread, Sums
 from flowlaw.sbml.counting import with_event_counter
 from flowlaw.sbml.source import Source
@@ -27,8 +28,9 @@ _MOST_RUNS_IN_A_JOB = 125
 _BETWEEN_REPORTS = 4e9
 # The jobs that an executor is given ahead of the one whose result is next.
 _JOBS_AHEAD = 64
-# A model that reads the time is made to look at the clock this often in a run.
-_TICKS = 500
+# A model that reads the time is made to look at the clock this often in a run. An event is then later
+# than LATENESS in one run of e¹².
+_TICKS = 12 / LATENESS
 # Stopping at a time to be compared takes as long as this many events.
 _EVENTS_OF_A_TIME = 4
 # A job is given up after this many times as long as it should take.
