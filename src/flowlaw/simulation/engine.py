@@ -56,7 +56,8 @@ class Setup:
     scales: Mapping[str, float] = field(default_factory=dict)
 
 
-def _failure(error: Exception) -> SimulationError:
+def failure_of(error: Exception) -> SimulationError:
+    """Return an error of libRoadRunner's without its C++ details."""
     message = " ".join(str(error).split()).split(", at ")[0].split("; In virtual")[0]
     return SimulationError(message[:240] or "libRoadRunner gives no reason")
 
@@ -70,7 +71,7 @@ def _loaded(sbml: str) -> Any:
     try:
         return roadrunner.RoadRunner(with_grouped_sums(sbml))
     except RuntimeError as error:
-        raise _failure(error) from error
+        raise failure_of(error) from error
 
 
 def _variables(runner: Any) -> tuple[list[str], NDArray[np.bool_]]:
@@ -172,7 +173,7 @@ def own_steps(
         try:
             return _stepped(_started(setup, columns, effort), setup, t_end, effort.steps), count
         except RuntimeError as error:
-            failure = _failure(error)
+            failure = failure_of(error)
     raise failure
 
 
@@ -183,7 +184,7 @@ def resolved_steps(
     try:
         runner = _at_its_start(setup)
     except RuntimeError as error:
-        raise _failure(error) from error
+        raise failure_of(error) from error
     names, runs = _variables(runner)[0], list[tuple[Vector, int]]()
 
     def run(scales: Vector) -> tuple[Vector, float]:
@@ -208,7 +209,7 @@ def at_times(
         runner = _loaded(setup.sbml) if goes_on else _started(setup, columns, EFFORTS[effort])
         return _at_times(runner, times, setup.restarts, (t_end - setup.clock) / _FEWEST_STEPS)
     except RuntimeError as error:
-        raise _failure(error) from error
+        raise failure_of(error) from error
 
 
 def stop_at_default_settings(setup: Setup, columns: Sequence[str], t_end: float) -> str:
@@ -220,7 +221,7 @@ def stop_at_default_settings(setup: Setup, columns: Sequence[str], t_end: float)
             runner.integrator.syncWithModel(runner.model)
             table = runner.simulate(setup.clock, t_end, points, ["time", *columns])
         except RuntimeError as error:
-            return str(_failure(error))
+            return str(failure_of(error))
         if not np.isfinite(table[-1]).all():
             return "a species becomes NaN or infinite"
     return ""
@@ -248,7 +249,7 @@ def settling(setup: Setup, event_times: Sequence[float]) -> Settling:
             turnover_times = _turnover_times(_started(setup, names, _PROBE)) if names else []
         runner = _started(setup, names, _PROBE)
     except RuntimeError as error:
-        raise _failure(error) from error
+        raise failure_of(error) from error
     peaks = [np.zeros(len(names))]
 
     def advance(start: float, end: float) -> Vector | None:

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from flowlaw.errors import SimulationError
 from flowlaw.noise.statistics import Sums
 from flowlaw.sbml.long_sums import with_grouped_sums
+from flowlaw.simulation.engine import failure_of
 
 # The mean course only plans the runs, so it need not be fine.
 _RELATIVE_TOLERANCE = 1e-7
@@ -34,11 +34,6 @@ class Job:
     seed: int = 0
     runs: int = 1
     origin: NDArray[np.float64] | None = None
-
-
-def _failure(error: Exception) -> SimulationError:
-    message = " ".join(str(error).split()).split(", at ")[0].split("; In virtual")[0]
-    return SimulationError(message[:240] or "libRoadRunner gives no reason")
 
 
 @lru_cache(maxsize=4)
@@ -72,7 +67,7 @@ def mean_course(
             rows.append(block[1 if rows else 0 :])
     except RuntimeError as error:
         if not rows:
-            raise _failure(error) from error
+            raise failure_of(error) from error
     return np.concatenate(rows)
 
 
@@ -87,5 +82,5 @@ def sums_of(job: Job) -> Sums:
             runner.resetAll()
             course[:] = runner.simulate(times=times)
     except RuntimeError as error:
-        raise _failure(error) from error
+        raise failure_of(error) from error
     return Sums.of(courses, job.origin, job.joint)
