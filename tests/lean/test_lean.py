@@ -152,6 +152,18 @@ def test_units_that_an_old_version_refuses_leave_a_valid_file(biomodel, number):
     )
 
 
+def test_rdf_in_another_tools_wrapper_stays():
+    wrapped = (
+        '<COPASI xmlns="urn:tool"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">'
+        '<rdf:Description rdf:about="#a-date"/></rdf:RDF></COPASI>'
+    )
+    source = edited(
+        model(DRAINED), lambda target: target.getReaction("drain").setAnnotation(wrapped)
+    )
+    result = flowlaw.reduce(source, lean=True)
+    assert result.reduced and "#a-date" in result.sbml and not result.warnings
+
+
 def test_biomodels_26_gets_smaller(biomodel):
     result = flowlaw.reduce(biomodel(26), lean=True)
     species, parameters, rules = contents(result.sbml)

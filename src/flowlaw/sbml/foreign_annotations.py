@@ -8,6 +8,13 @@ from typing import Any
 from flowlaw.phrases import some_of
 
 
+def _is_rdf(node: Any) -> bool:
+    """Return whether an element is RDF, or only wraps some, as COPASI's does."""
+    inner = [node.getChild(position) for position in range(node.getNumChildren())]
+    elements = [child for child in inner if child.isElement()]
+    return node.getName() == "RDF" or (bool(elements) and all(map(_is_rdf, elements)))
+
+
 def _strip(element: Any) -> list[str]:
     """Remove all annotation but RDF, which says what a reaction is and not how it is computed."""
     if element is None or not element.isSetAnnotation():
@@ -15,7 +22,7 @@ def _strip(element: Any) -> list[str]:
     annotation, tools = element.getAnnotation().clone(), []
     for position in reversed(range(annotation.getNumChildren())):
         child = annotation.getChild(position)
-        if child.isElement() and child.getName() != "RDF":
+        if child.isElement() and not _is_rdf(child):
             tools.append(child.getPrefix() or child.getName())
             annotation.removeChild(position)
     if tools:
