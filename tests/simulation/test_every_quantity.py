@@ -159,6 +159,13 @@ def test_rounding_noise_is_named_and_a_real_gap_in_it_is_not_excused():
     assert standard(source).check.worst_species == "imbalance"
 
 
+def test_an_output_that_stays_at_zero_proves_nothing_and_says_so():
+    source = model(ENZYME, "=> idle; 0*P; idle = 0")
+    for output, is_warned in (("idle", True), ("P", False)):
+        warnings = flowlaw.reduce(source, observe=output).warnings
+        assert any("any law would agree" in text for text in warnings) == is_warned
+
+
 def test_a_ring_is_reduced_whole_or_not_at_all():
     left = flowlaw.reduce(ring())
     assert not left.reduced and all("`ignore_phase=True`" in s.reason for s in left.skipped[:3])

@@ -17,6 +17,7 @@ from flowlaw.experiments.protocol import Protocol
 from flowlaw.network.analysis import analyse
 from flowlaw.network.network import Network
 from flowlaw.network.regulator import Regulator
+from flowlaw.phrases import some_of
 from flowlaw.sbml.source import Source
 from flowlaw.simulation.engine import EFFORTS, Setup, stop_at_default_settings
 from flowlaw.simulation.error import Meter
@@ -37,6 +38,11 @@ class Subject:
     ids: Collection[str]
     records: Sequence[Reduced]
     map: ModelMap
+
+
+def _shows_nothing(run: Comparison) -> bool:
+    """Return whether all that was compared is zero, or only noise, in the full model."""
+    return all(name in run.unresolved or not run.full.values[name].any() for name in run.species)
 
 
 class Checker:
@@ -76,6 +82,11 @@ class Checker:
             runs.append(self._compare(subject, reference, settings, give_up_above))
             if runs[-1].error > give_up_above:
                 break
+        if self.references[0].experiment.observed and all(map(_shows_nothing, runs)):
+            warnings.append(
+                f"{some_of(runs[0].species)} stayed at zero in the full model, so any law would "
+                "agree; observe something that moves"
+            )
         ranges = dict(self._protocol.ranges)
         check = Check.of(runs, tolerance=self.tolerance, warnings=tuple(warnings), ranges=ranges)
         if not check.passed or not (stop := self._stop(subject)):
