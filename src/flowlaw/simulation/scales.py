@@ -16,6 +16,8 @@ Vector = NDArray[np.float64]
 _LEAST_START = 1e-15
 # A tolerance above this share of a variable's peak is too coarse for it.
 _COARSE = 1e-7
+# Where a finer run stalls, a tolerance up to this share of a peak will still do.
+_USABLE = 1e-5
 # The first fit goes no lower than this share of the median peak, where there may be only rounding.
 _FIRST_FIT = 1e-12
 # A peak that moves by more than this share from one fit to the next has not been found yet.
@@ -66,7 +68,7 @@ def fitted_scales(
         try:
             before, (peaks, tolerance) = peaks, run(finer)
         except stall:
-            if fit == 0:
+            if fit == 0 and (tolerance * scales > _USABLE * finer).any():
                 raise
             break
         scales = finer
