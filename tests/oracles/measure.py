@@ -218,7 +218,7 @@ def errors(
     starts = np.array([0.0, *events])
     openings = _openings(first, regulators, list(starts), t_end)
     ends = (starts + 1.0001 * openings).ravel()
-    times = _grid(t_end, [*starts, *switch_times(full)], [*ends, *(starts * (1 + 2e-6))])
+    times = _grid(t_end, [*starts, *switch_times(full)], [*ends, *(starts * (1 + 2e-8))])
     wanted = [n for n in observe or [*species, *_moving_parameters(first.model)] if n in second.ids]
     added = [name for r in regulators for name in (r["totals"] | r["pools"]).values()]
     homes = sorted({each.getCompartment() for each in species.values()})
@@ -238,7 +238,7 @@ def errors(
             shift = max(shift, abs(own - time) / (time - before))
     last = np.searchsorted(starts, times, "right") - 1
     each_open = times < np.maximum.accumulate(starts + openings, axis=1)[:, last]
-    began = np.minimum(np.searchsorted(times, starts * (1 + 1.5e-6)), len(times) - 1)[last]
+    began = np.minimum(np.searchsorted(times, starts * (1 + 1.5e-8)), len(times) - 1)[last]
 
     def value(table: Table, name: str, amount: Any = None) -> Any:
         """Return an id as math reads it; or, in the same units, some other amount."""
