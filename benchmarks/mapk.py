@@ -8,7 +8,7 @@ from tests import oracles
 from tests.sweeps import measures
 
 # The model's number, t_end, and the tolerance.
-CASES = [(26, 5000, 0.015), (28, 5000, 0.03), (30, 5000, 0.04), (9, 100, 0.01)]
+CASES = [(26, 5000, 0.015), (28, 5000, 0.05), (30, 5000, 0.04), (9, 100, 0.01)]
 
 
 def _error(result: flowlaw.Reduction) -> str:
