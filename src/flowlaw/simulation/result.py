@@ -225,7 +225,7 @@ class Check(Comparison):
                 else f"a run to t = {self.shortest_run:.3g} or longer"
             )
             parts.append(f"{run} is within the tolerance")
-        text = ", and ".join(parts)
+        text = "; apart from that, ".join(parts)
         lines = [f"{text[0].upper()}{text[1:]}."] if text else []
         if self.unresolved:
             lines.append(f"Too small for the integrator to resolve: {some_of(self.unresolved)}.")
