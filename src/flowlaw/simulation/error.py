@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import ChainMap
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -83,7 +84,11 @@ class Meter:
             for position, each in enumerate(self._quantities)
             if each.in_opening is not InOpening.ALONE
         }
-        self.cycles = Cycles.of(self._by_label(self.full.times, self._expected), reference)
+
+    @cached_property
+    def cycles(self) -> Cycles | None:
+        """The full run's oscillation, if any. Found late, as a trial that is given up needs none."""
+        return Cycles.of(self._by_label(self.full.times, self._expected), self._reference)
 
     def _table(self, expressions: Sequence[Expr], course: Course) -> Vector:
         """Return a column for each expression. What the course lacks is as in the full model."""
@@ -201,7 +206,7 @@ class Meter:
         return bool(_shares(self._gaps(reduced).max(axis=0), self._peaks).max() > bound)
 
     def _ignores_phase(self) -> bool:
-        return self.cycles is not None and self._reference.experiment.ignores_phase
+        return self._reference.experiment.ignores_phase and self.cycles is not None
 
     def _shortest_run(self, gaps: Vector, tolerance: float) -> float | None:
         """Return the least end from which every run, judged by its own peaks, is within the tolerance."""
