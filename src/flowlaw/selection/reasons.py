@@ -75,6 +75,12 @@ class Asked:
         """Return those of the options that are still open."""
         return tuple(option for option in options if option not in self.used)
 
+    def last_resorts(self, error: float) -> tuple[str, ...]:
+        """Return the open options that would ask less of a reduction with this error."""
+        if error <= _WIDEST_TOLERANCE:
+            return self.untried("observe", "tolerance")
+        return self.untried("observe")
+
 
 @dataclass(frozen=True)
 class Failure:
@@ -128,8 +134,7 @@ def _reader_of_states(network: Network, regulator: Regulator, check: Check) -> R
 
 def hopeless(candidate: Candidate, estimate: Estimate, asked: Asked) -> Reason:
     """Return the reason for a regulator that lags too far to be worth a simulation."""
-    is_near = estimate.lag.buffered <= _WIDEST_TOLERANCE
-    options = asked.untried("observe", "tolerance") if is_near else asked.untried("observe")
+    options = asked.last_resorts(estimate.lag.buffered)
     return _slowness(candidate, estimate.lag).with_figures({"try": options})
 
 
@@ -160,9 +165,7 @@ def _advice(
         return {"holds_from": start}
     if may_conserve:
         return {"try": ("method",)}
-    if check.error <= _WIDEST_TOLERANCE:
-        return {"try": asked.untried("observe", "tolerance")}
-    return {"try": asked.untried("observe")}
+    return {"try": asked.last_resorts(check.error)}
 
 
 def over_tolerance(
