@@ -54,9 +54,9 @@ class Grower:
 
     def __post_init__(self) -> None:
         self.budget = Budget(self.judge)
-        # Where the states are not compared, their lag proves nothing.
-        self.is_observing = any(r.experiment.observed is not None for r in self.survey.references)
         self._asked = reasons.Asked.of(self.survey.references, self.tolerance)
+        # Where the states are not compared, their lag proves nothing.
+        self.is_observing = "observe" in self._asked.used
         # Those that were left with no trial since they lag early on, and those that failed at once.
         self.lagging_early: list[Candidate] = []
         self.failed_in_opening: list[Candidate] = []
